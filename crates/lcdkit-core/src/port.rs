@@ -1,0 +1,70 @@
+//! The data lines of a parallel bus.
+//!
+//! embedded-hal has no trait for a port or for a pin that changes direction, so these two stand in.
+//! An array of output pins is a [`WritePort`] and [`OpenDrain`] pins are a [`ReadPort`]. For speed,
+//! implement both for a whole GPIO register.
+
+use embedded_hal::digital::{InputPin, OutputPin};
+
+/// `LINES` data lines that the MCU can drive.
+///
+/// Bit 0 is DB0, or DB4 on a port of four lines.
+pub trait WritePort<const LINES: usize = 8> {
+    /// The HAL's error.
+    type Error: core::fmt::Debug;
+
+    /// Drives the lines with the low `LINES` bits of `levels`, making them outputs if they are not.
+    fn write(&mut self, levels: u8) -> Result<(), Self::Error>;
+}
+
+/// Data lines that the module can drive too.
+///
+/// A 5 V module drives 5 V into these pins: they must tolerate it, or sit behind a level shifter.
+pub trait ReadPort<const LINES: usize = 8>: WritePort<LINES> {
+    /// Stops driving the lines until the next [`write`](WritePort::write).
+    fn float(&mut self) -> Result<(), Self::Error>;
+
+    /// Samples the levels on the lines, whoever drives them, without changing their direction.
+    fn read(&mut self) -> Result<u8, Self::Error>;
+}
+
+impl<P: OutputPin, const LINES: usize> WritePort<LINES> for [P; LINES] {
+    type Error = P::Error;
+
+    fn write(&mut self, mut levels: u8) -> Result<(), P::Error> {
+        for pin in self {
+            pin.set_state((levels & 1 != 0).into())?;
+            levels >>= 1;
+        }
+        Ok(())
+    }
+}
+
+/// Open-drain pins with pull-ups, lowest line first, as a port that can be read.
+///
+/// The wrapper is your word that a high pin does not drive its line. Push-pull pins would fight the
+/// module's outputs.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct OpenDrain<P, const LINES: usize = 8>(pub [P; LINES]);
+
+impl<P: OutputPin, const LINES: usize> WritePort<LINES> for OpenDrain<P, LINES> {
+    type Error = P::Error;
+
+    fn write(&mut self, levels: u8) -> Result<(), P::Error> {
+        self.0.write(levels)
+    }
+}
+
+impl<P: InputPin + OutputPin, const LINES: usize> ReadPort<LINES> for OpenDrain<P, LINES> {
+    fn float(&mut self) -> Result<(), P::Error> {
+        self.write(0xFF)
+    }
+
+    fn read(&mut self) -> Result<u8, P::Error> {
+        self.0
+            .iter_mut()
+            .rev()
+            .try_fold(0, |levels, pin| Ok(levels << 1 | u8::from(pin.is_high()?)))
+    }
+}

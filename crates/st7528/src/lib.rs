@@ -1,0 +1,2 @@
+//! Driver for the ST7528 16-gray LCD controller.
+#![no_std]

@@ -1,0 +1,3 @@
+//! Builds, emulates and measures the lcdkit firmware.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Host examples and cross-crate tests of the lcdkit drivers.
