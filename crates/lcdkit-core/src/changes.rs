@@ -19,6 +19,12 @@ impl Stamp {
     /// Contents that no buffer can vouch for.
     pub const UNKNOWN: Self = Self(2);
 
+    /// Becomes a stamp that no chip holds. `UNKNOWN` would lose the history that keeps stamps apart.
+    #[inline]
+    pub(crate) fn retire(&mut self) {
+        *self = self.after(Self::UNKNOWN, 1);
+    }
+
     /// An odd, so unreserved, successor. The salt keeps two displays with like histories apart.
     fn after(self, other: Self, salt: usize) -> Self {
         Self(

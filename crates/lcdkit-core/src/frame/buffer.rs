@@ -1,0 +1,199 @@
+//! The buffer itself: its settings, and the way from a point of the picture to a cell of RAM.
+
+use core::{fmt, marker::PhantomData, ops::Range};
+
+use embedded_graphics_core::{prelude::Point, primitives::Rectangle};
+
+use super::{Budget, Layout, Rotation, clip::Side, orientation::Orientation};
+use crate::changes::Stamp;
+
+/// A picture of `W` by `H` dots in the layout `L`, held in `LEN` bytes.
+///
+/// Name one with [`frame!`](crate::frame!), [`shadow_frame!`](crate::shadow_frame!) or
+/// [`band!`](crate::band!), or take the alias that a chip crate has for your panel. Drawing cannot
+/// fail, and whatever falls off the buffer is clipped.
+#[derive(Clone)]
+#[repr(C)] // The small fields come first, within reach of a Thumb instruction's offset.
+pub struct Buffer<L, B, const W: u16, const H: u16, const LEN: usize> {
+    pub(super) orientation: Orientation,
+    pub(super) stamp: Stamp,
+    pub(super) budget: B,
+    pub(super) ram: Aligned<LEN>,
+    layout: PhantomData<L>,
+}
+
+/// Lets the compiler move four bytes at a time on cores without unaligned access.
+#[derive(Clone)]
+#[repr(align(4))]
+pub(super) struct Aligned<const LEN: usize>(pub(super) [u8; LEN]);
+
+impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
+    /// The number of cells in a line.
+    pub(super) const CELLS: u16 = L::FORMAT.cells(W);
+
+    /// A blank, upright buffer. All of its bytes are zero, so a `static` one takes no flash.
+    ///
+    /// Parameters that do not fit together are a compile error:
+    ///
+    /// ```compile_fail,E0080
+    /// use lcdkit_core::frame::{Buffer, Pages, Whole};
+    ///
+    /// let frame = Buffer::<Pages, Whole<8, 0>, 128, 64, 1000>::new();
+    /// ```
+    #[must_use]
+    pub const fn new() -> Self {
+        const {
+            assert!(W > 0 && H > 0, "a panel has at least one dot");
+            if let Some(rows) = B::BAND_ROWS {
+                assert!(rows > 0 && rows % 8 == 0, "a band holds a multiple of 8 rows");
+                assert!(LEN == L::FORMAT.bytes(W, rows), "wrong length: use `band!`");
+            } else {
+                assert!(LEN == L::FORMAT.bytes(W, H), "wrong length: use `frame!`");
+                assert!(B::SPANS == L::FORMAT.lines(H), "wrong number of lines: use `frame!`");
+                assert!(matches!(B::SHADOW_LEN, 0) || B::SHADOW_LEN == LEN, "use `shadow_frame!`");
+            }
+        }
+        Self {
+            orientation: Orientation::UPRIGHT,
+            stamp: Stamp::BLANK,
+            budget: B::NEW,
+            ram: Aligned([0; LEN]),
+            layout: PhantomData,
+        }
+    }
+
+    /// Turns what is drawn from now on. At 90 and 270 degrees, width and height trade places.
+    pub const fn set_rotation(&mut self, rotation: Rotation) {
+        self.orientation = Orientation::new(rotation, self.is_mirrored());
+    }
+
+    /// The rotation that applies to drawing.
+    #[must_use]
+    pub const fn rotation(&self) -> Rotation {
+        self.orientation.rotation()
+    }
+
+    /// Swaps left and right of what is drawn from now on, before it is rotated.
+    pub const fn set_mirrored(&mut self, mirrored: bool) {
+        self.orientation = Orientation::new(self.rotation(), mirrored);
+    }
+
+    /// Whether drawing is mirrored.
+    #[must_use]
+    pub const fn is_mirrored(&self) -> bool {
+        self.orientation.is_mirrored()
+    }
+
+    /// The lines held, from the top, as the chip stores them. Bits that have no dot are zero.
+    #[must_use]
+    pub fn as_bytes(&self) -> &[u8] {
+        self.ram.0.get(..self.len()).unwrap_or_default()
+    }
+
+    /// The bytes in use, which are fewer than `LEN` in a band that overhangs the panel.
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        let rows = self.budget.rows(H);
+        L::FORMAT.lines(rows.end - rows.start) * const { L::FORMAT.bytes(W, 1) }
+    }
+
+    /// Where the buffer holds a point of the picture, along and across.
+    #[inline(always)]
+    pub(super) fn locate(&self, point: Point) -> Option<(usize, usize)> {
+        // Negative numbers become huge, and so does whatever a flip takes off the panel.
+        let (mut x, mut y) = (point.x as u32, point.y as u32);
+        if self.orientation != Orientation::UPRIGHT {
+            (x, y) = self.orientation.order(x, y);
+            if self.orientation.flips_x() {
+                x = u32::from(W - 1).wrapping_sub(x);
+            }
+            if self.orientation.flips_y() {
+                y = u32::from(H - 1).wrapping_sub(y);
+            }
+        }
+        let rows = self.budget.rows(H);
+        let y = y.wrapping_sub(rows.start.into());
+        let held = x < u32::from(W) && y < u32::from(rows.end - rows.start);
+        if held { Some(L::FORMAT.order(x as usize, y as usize)) } else { None }
+    }
+
+    /// Clips a rectangle of the picture, notes it as drawn on, and gives its sides along and across.
+    #[inline(always)]
+    pub(super) fn claim(&mut self, area: &Rectangle) -> Option<(Side, Side)> {
+        let Rectangle { top_left, size } = *area;
+        let (x, y) = self.orientation.order((top_left.x, size.width), (top_left.y, size.height));
+        let x = Side::clip(x, 0..W, W, self.orientation.flips_x())?;
+        let y = Side::clip(y, self.budget.rows(H), H, self.orientation.flips_y())?;
+        let (along, across) = L::FORMAT.order(x, y);
+        self.touch(L::FORMAT.strips(&along.dots), across.dots.clone());
+        Some((along, across))
+    }
+
+    /// Notes some cells as drawn on.
+    #[inline(always)]
+    pub(super) fn touch(&mut self, strips: Range<usize>, across: Range<usize>) {
+        let (cells, lines) = L::FORMAT.order(strips, across);
+        for line in lines {
+            self.budget.touch(line, cells.start as u16..cells.end as u16);
+        }
+    }
+
+    /// Whether the picture's rows run in the direction in which dots are packed.
+    #[inline(always)]
+    pub(super) fn rows_run_along(&self) -> bool {
+        self.orientation.swaps() == L::FORMAT.is_paged()
+    }
+
+    /// The number of a cell.
+    #[inline(always)]
+    pub(super) fn cell(strip: usize, across: usize) -> usize {
+        let (cell, line) = L::FORMAT.order(strip, across);
+        line * usize::from(Self::CELLS) + cell
+    }
+
+    /// The bytes of a cell, the first one lowest.
+    #[inline(always)]
+    pub(super) fn load(&self, cell: usize) -> u32 {
+        let len = L::FORMAT.cell_len();
+        match self.ram.0.get(cell * len..cell * len + len) {
+            Some(&[byte]) => byte.into(),
+            Some(&[a, b, c, d]) => u32::from_le_bytes([a, b, c, d]),
+            _ => 0,
+        }
+    }
+
+    /// Gives the dots of a cell that are in `mask` their bits from `planes`.
+    #[inline(always)]
+    pub(super) fn paint(&mut self, cell: usize, mask: u8, planes: u32) {
+        let (old, len) = (self.load(cell), L::FORMAT.cell_len());
+        let new = old ^ ((old ^ planes) & (u32::from(mask) * 0x0101_0101));
+        match self.ram.0.get_mut(cell * len..cell * len + len) {
+            Some([byte]) => *byte = new as u8,
+            Some([a, b, c, d]) => [*a, *b, *c, *d] = new.to_le_bytes(),
+            _ => {}
+        }
+    }
+}
+
+impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Default
+    for Buffer<L, B, W, H, LEN>
+{
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> fmt::Debug
+    for Buffer<L, B, W, H, LEN>
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Buffer")
+            .field("format", &L::FORMAT)
+            .field("width", &W)
+            .field("height", &H)
+            .field("rows", &self.budget.rows(H))
+            .field("rotation", &self.rotation())
+            .field("mirrored", &self.is_mirrored())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,48 @@
+//! Clipping, one axis at a time. `Rectangle::intersection` would overflow on huge rectangles.
+
+use core::ops::Range;
+
+/// What a buffer holds of one side of a rectangle.
+pub(super) struct Side {
+    /// The dots it covers, counted from the start of the buffer. Never empty.
+    pub(super) dots: Range<usize>,
+    /// How many of the rectangle's pixels come before the first that shows.
+    pub(super) hidden: u32,
+    /// Whether the rectangle's pixels run through `dots` backwards.
+    pub(super) flipped: bool,
+}
+
+impl Side {
+    /// Clips `len` pixels from `start` to the dots `held` of an axis that has `size` in all.
+    #[inline]
+    pub(super) fn clip(
+        (start, len): (i32, u32),
+        held: Range<u16>,
+        size: u16,
+        flipped: bool,
+    ) -> Option<Self> {
+        let room = u32::from(held.end - held.start);
+        let origin = i32::from(if flipped { size - held.end } else { held.start });
+        let distance = start.abs_diff(origin);
+        let (hidden, first) = if start < origin { (distance, 0) } else { (0, distance) };
+        if hidden >= len || first >= room {
+            return None;
+        }
+        let shown = (len - hidden).min(room - first);
+        let first = if flipped { room - first - shown } else { first };
+        Some(Self { dots: first as usize..(first + shown) as usize, hidden, flipped })
+    }
+
+    /// The dot of the `nth` pixel that shows.
+    #[inline(always)]
+    pub(super) fn dot(&self, nth: usize) -> usize {
+        if self.flipped { self.dots.end - 1 - nth } else { self.dots.start + nth }
+    }
+
+    /// Which of the rectangle's pixels falls on a dot.
+    #[inline(always)]
+    pub(super) fn pixel(&self, dot: usize) -> u32 {
+        let nth = if self.flipped { self.dots.end - 1 - dot } else { dot - self.dots.start };
+        self.hidden + nth as u32
+    }
+}

@@ -1,0 +1,137 @@
+//! How dots are packed into a controller's RAM.
+//!
+//! Every layout packs a few neighbouring dots into a cell. The drawing code calls the direction in
+//! which it packs them *along* (x in rows, y in pages) and the other one *across*. A *strip* is
+//! the cells that hold the same dots along: a column of bytes in rows, a page in pages.
+
+use core::ops::Range;
+
+use embedded_graphics_core::pixelcolor::{BinaryColor, Gray4};
+
+use super::Ink;
+
+/// A RAM layout, as a type. In all of them a zero byte is blank glass.
+pub trait Layout: Sealed {
+    /// The colour of a dot.
+    type Color: Ink;
+    /// The same layout, as a value.
+    const FORMAT: Format;
+}
+
+pub trait Sealed {}
+
+macro_rules! layouts {
+    ($($(#[$doc:meta])* $name:ident: $color:ty,)*) => {
+        /// A RAM layout, as a value.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        #[non_exhaustive]
+        pub enum Format {
+            $($(#[$doc])* $name,)*
+        }
+
+        $(
+            $(#[$doc])*
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+            #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+            pub struct $name;
+
+            impl Sealed for $name {}
+
+            impl Layout for $name {
+                type Color = $color;
+                const FORMAT: Format = Format::$name;
+            }
+        )*
+    };
+}
+
+layouts! {
+    /// Pixel rows of 8 dots a byte, bit 7 leftmost.
+    Rows8: BinaryColor,
+    /// Pixel rows of 6 dots a byte, bit 5 leftmost.
+    Rows6: BinaryColor,
+    /// Pages of 8 rows with one byte a column, bit 0 on top.
+    Pages: BinaryColor,
+    /// Pages of 8 rows with four bit-planes a column, the most significant first and bit 0 on top.
+    ///
+    /// [`Gray4`] keeps its meaning: white is level 0 in RAM, and black is level 15.
+    GrayPages: Gray4,
+}
+
+impl Format {
+    /// The number of lines, pixel rows or pages, that hold `rows` rows of dots.
+    #[must_use]
+    #[inline(always)]
+    pub const fn lines(self, rows: u16) -> usize {
+        (if self.is_paged() { rows.div_ceil(8) } else { rows }) as usize
+    }
+
+    /// The number of bytes that hold `width` by `rows` dots, or `usize::MAX` if that is fewer.
+    #[must_use]
+    #[inline(always)]
+    pub const fn bytes(self, width: u16, rows: u16) -> usize {
+        self.lines(rows).saturating_mul(self.cells(width) as usize).saturating_mul(self.cell_len())
+    }
+
+    /// The number of cells in a line of `width` dots.
+    #[inline(always)]
+    pub(super) const fn cells(self, width: u16) -> u16 {
+        if self.is_paged() { width } else { width.div_ceil(self.dots() as u16) }
+    }
+
+    #[inline(always)]
+    pub(super) const fn is_paged(self) -> bool {
+        matches!(self, Self::Pages | Self::GrayPages)
+    }
+
+    #[inline(always)]
+    pub(super) const fn cell_len(self) -> usize {
+        if matches!(self, Self::GrayPages) { 4 } else { 1 }
+    }
+
+    /// The number of dots in a cell.
+    #[inline(always)]
+    pub(super) const fn dots(self) -> usize {
+        if matches!(self, Self::Rows6) { 6 } else { 8 }
+    }
+
+    /// Turns (x, y) into (along, across), and back.
+    #[inline(always)]
+    pub(super) fn order<T>(self, x: T, y: T) -> (T, T) {
+        if self.is_paged() { (y, x) } else { (x, y) }
+    }
+
+    /// The strip that holds a dot.
+    #[inline(always)]
+    pub(super) fn strip(self, along: usize) -> usize {
+        match self {
+            // Exact for every `u16`, and a Cortex-M0 cannot divide.
+            Self::Rows6 => ((along as u32).wrapping_mul(43_691) >> 18) as usize,
+            _ => along / 8,
+        }
+    }
+
+    /// The strips that hold some dots, of which there is at least one.
+    #[inline(always)]
+    pub(super) fn strips(self, along: &Range<usize>) -> Range<usize> {
+        self.strip(along.start)..self.strip(along.end - 1) + 1
+    }
+
+    /// A dot's bit in its cell.
+    #[inline(always)]
+    pub(super) fn bit(self, along: usize) -> u8 {
+        let dot = along - self.strip(along) * self.dots();
+        (if self.is_paged() { 1 << dot } else { (1_u32 << (self.dots() - 1)) >> dot }) as u8
+    }
+
+    /// The bits that the dots `along` have in one of their strips.
+    #[inline(always)]
+    pub(super) fn mask(self, strip: usize, along: &Range<usize>) -> u8 {
+        let first = strip * self.dots();
+        let from = |dot: usize| {
+            if self.is_paged() { 0xFF << dot } else { ((1_u32 << self.dots()) - 1) >> dot }
+        };
+        (from(along.start.saturating_sub(first)) & !from((along.end - first).min(8))) as u8
+    }
+}
