@@ -1,0 +1,16 @@
+//! The bus and delay traits over `embedded-hal`.
+
+use embedded_hal as hal;
+
+#[path = "io/mod.rs"]
+mod io;
+
+/// Turns the `async fn`s inside it into blocking ones, so that a driver is written once.
+#[doc(inline)]
+pub use crate::__drop_async as flavoured;
+pub use io::{Bus, Delay};
+
+/// Blocking code has no other task to give way to.
+const YIELDS: bool = false;
+
+fn yield_now() {}

@@ -1,0 +1,103 @@
+//! The I2C bus and its control bytes.
+
+use embedded_hal::{
+    digital::{OutputPin, PinState},
+    i2c,
+};
+
+use super::{
+    BusResult, NoPin, Protocol, Register, Repeated, Wiring, WriteOnly, kind, set_optional,
+};
+use crate::{Error, Invalid};
+
+/// Control byte: another control byte follows the next byte.
+const CONTINUED: u8 = 0x80;
+/// Control byte: what follows is data.
+const DATA: u8 = 0x40;
+
+/// I2C, in plain writes of at most `CHUNK` bytes that each begin with a control byte.
+///
+/// Every write is staged in RAM, since many HALs neither merge adjacent writes nor send from flash.
+#[derive(Debug)]
+pub struct BusI2c<I2c, D, Reset = NoPin, const CHUNK: usize = 32> {
+    pub(crate) i2c: I2c,
+    pub(crate) address: u8,
+    pub(crate) delay: D,
+    spaced: bool,
+    reset: Option<Reset>,
+}
+
+impl<I2c, D> BusI2c<I2c, D> {
+    /// A bus to the module at a 7-bit `address`, which `init` checks, with no reset pin.
+    pub const fn new(i2c: I2c, address: u8, delay: D) -> Self {
+        Self { i2c, address, delay, spaced: false, reset: None }
+    }
+}
+
+impl<I2c, D, const CHUNK: usize> BusI2c<I2c, D, NoPin, CHUNK> {
+    /// Adds the reset pin, which `init` pulses. Without one, never leave the module's pin floating.
+    pub fn with_reset<Reset>(self, reset: Reset) -> BusI2c<I2c, D, Reset, CHUNK> {
+        let Self { i2c, address, delay, spaced, .. } = self;
+        BusI2c { i2c, address, delay, spaced, reset: Some(reset) }
+    }
+}
+
+impl<I2c, D, Reset, const CHUNK: usize> BusI2c<I2c, D, Reset, CHUNK> {
+    /// Changes the longest write from 32 bytes, control byte included. It is staged on the stack.
+    pub fn with_chunk<const BYTES: usize>(self) -> BusI2c<I2c, D, Reset, BYTES> {
+        const { assert!(BYTES >= 2, "a chunk holds a control byte and at least one more") };
+        let Self { i2c, address, delay, spaced, reset } = self;
+        BusI2c { i2c, address, delay, spaced, reset }
+    }
+
+    /// Gives the hardware back.
+    pub fn release(self) -> (I2c, D, Option<Reset>) {
+        (self.i2c, self.delay, self.reset)
+    }
+
+    /// Frames as many bytes as fit in `chunk`, and returns that part of it.
+    pub(crate) fn stage<'c>(
+        &self,
+        register: Register,
+        bytes: &mut Repeated<'_>,
+        chunk: &'c mut [u8],
+    ) -> &'c [u8] {
+        let control = if register == Register::Data { DATA } else { 0 };
+        let mut len = 0;
+        let mut free = &mut *chunk;
+        while let [head, body @ ..] = free {
+            let room = if self.spaced { 1 } else { body.len() };
+            let Some((payload, rest)) = body.split_at_mut_checked(room) else { break };
+            len += 1 + bytes.stage(payload).len();
+            let last = bytes.is_empty() || rest.len() < 2;
+            *head = if last { control } else { control | CONTINUED };
+            free = if last { &mut [] } else { rest };
+        }
+        chunk.get(..len).unwrap_or_default()
+    }
+}
+
+impl<I2c: i2c::ErrorType, D, Reset: OutputPin, const CHUNK: usize> Wiring
+    for BusI2c<I2c, D, Reset, CHUNK>
+{
+    type Error = I2c::Error;
+    type PinError = Reset::Error;
+    type Kind = kind::I2c;
+    type Access = WriteOnly;
+
+    fn prepare(&mut self, protocol: &Protocol) -> BusResult<(), Self> {
+        self.spaced = protocol.spaced;
+        let seven_bit = self.address >> 1;
+        if protocol.addresses.contains(&self.address) {
+            Ok(())
+        } else if protocol.addresses.contains(&seven_bit) {
+            Err(Invalid::EightBitAddress { seven_bit }.into())
+        } else {
+            Err(Invalid::I2cAddress.into())
+        }
+    }
+
+    fn set_reset(&mut self, level: PinState) -> BusResult<(), Self> {
+        set_optional(&mut self.reset, level).map_err(Error::Pin)
+    }
+}

@@ -1,0 +1,59 @@
+//! Stretching a few bytes into many, a buffer at a time.
+
+use super::Register;
+
+/// Yields each of some bytes a number of times.
+pub(crate) struct Repeated<'a> {
+    bytes: &'a [u8],
+    times: usize,
+    done: usize,
+}
+
+impl<'a> Repeated<'a> {
+    pub(crate) fn new(bytes: &'a [u8], times: usize) -> Self {
+        Self { bytes: if times == 0 { &[] } else { bytes }, times, done: 0 }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.bytes.is_empty()
+    }
+
+    /// Takes up to `limit` bytes: data straight from its buffer where it can be, the rest through `stage`.
+    pub(crate) fn chunk<'b>(
+        &mut self,
+        register: Register,
+        stage: &'b mut [u8],
+        limit: usize,
+    ) -> &'b [u8]
+    where
+        'a: 'b,
+    {
+        if register == Register::Data && self.times == 1 {
+            let chunk;
+            (chunk, self.bytes) = self.bytes.split_at_checked(limit).unwrap_or((self.bytes, &[]));
+            return chunk;
+        }
+        let room = limit.min(stage.len());
+        self.stage(stage.get_mut(..room).unwrap_or_default())
+    }
+
+    /// Fills the start of `buffer` and returns that part.
+    pub(crate) fn stage<'b>(&mut self, buffer: &'b mut [u8]) -> &'b [u8] {
+        let len = buffer.iter_mut().zip(self).map(|(slot, byte)| *slot = byte).count();
+        buffer.get(..len).unwrap_or_default()
+    }
+}
+
+impl Iterator for Repeated<'_> {
+    type Item = u8;
+
+    #[inline]
+    fn next(&mut self) -> Option<u8> {
+        let (&byte, rest) = self.bytes.split_first()?;
+        self.done += 1;
+        if self.done == self.times {
+            (self.bytes, self.done) = (rest, 0);
+        }
+        Some(byte)
+    }
+}

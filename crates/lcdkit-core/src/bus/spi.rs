@@ -1,0 +1,121 @@
+//! The two SPI buses.
+
+use core::num::NonZeroU16;
+
+use embedded_hal::{
+    digital::{OutputPin, PinState},
+    spi,
+};
+
+use super::{BusResult, NoPin, Protocol, Wiring, WriteOnly, kind, set_optional};
+use crate::Error;
+
+/// 4-wire SPI: an `SpiDevice` in mode 3 or 0, and a register-select pin.
+///
+/// The pin moves only between transactions, so the bus can be shared.
+#[derive(Debug)]
+pub struct BusSpi<Spi, Rs, D, Reset = Rs> {
+    pub(crate) spi: Spi,
+    pub(crate) rs: Rs,
+    pub(crate) delay: D,
+    pub(crate) max_transfer: NonZeroU16,
+    reset: Option<Reset>,
+}
+
+impl<Spi, Rs, D> BusSpi<Spi, Rs, D> {
+    /// A bus with the register-select pin `rs`, marked A0 or RS, and no reset pin.
+    pub const fn new(spi: Spi, rs: Rs, delay: D) -> Self {
+        // The most that Linux's spidev takes.
+        const MAX_TRANSFER: NonZeroU16 = NonZeroU16::new(4096).unwrap();
+        Self { spi, rs, delay, max_transfer: MAX_TRANSFER, reset: None }
+    }
+
+    /// Adds the reset pin, which `init` pulses. Without one, give the module a power-on reset.
+    pub fn with_reset<Reset>(self, reset: Reset) -> BusSpi<Spi, Rs, D, Reset> {
+        let Self { spi, rs, delay, max_transfer, .. } = self;
+        BusSpi { spi, rs, delay, max_transfer, reset: Some(reset) }
+    }
+}
+
+impl<Spi, Rs, D, Reset> BusSpi<Spi, Rs, D, Reset> {
+    /// Changes the longest transfer from 4,096 bytes, for a HAL whose DMA takes fewer.
+    #[must_use]
+    pub const fn with_max_transfer(mut self, bytes: NonZeroU16) -> Self {
+        self.max_transfer = bytes;
+        self
+    }
+
+    /// Gives the hardware back.
+    pub fn release(self) -> (Spi, Rs, D, Option<Reset>) {
+        (self.spi, self.rs, self.delay, self.reset)
+    }
+}
+
+impl<Spi, Rs, D, Reset> Wiring for BusSpi<Spi, Rs, D, Reset>
+where
+    Spi: spi::ErrorType,
+    Rs: OutputPin,
+    Reset: OutputPin<Error = Rs::Error>,
+{
+    type Error = Spi::Error;
+    type PinError = Rs::Error;
+    type Kind = kind::Spi;
+    type Access = WriteOnly;
+
+    fn prepare(&mut self, _protocol: &Protocol) -> BusResult<(), Self> {
+        Ok(())
+    }
+
+    fn set_reset(&mut self, level: PinState) -> BusResult<(), Self> {
+        set_optional(&mut self.reset, level).map_err(Error::Pin)
+    }
+}
+
+/// 3-wire SPI: an `SpiDevice` alone. A command announces each burst of up to 256 data bytes.
+#[derive(Debug)]
+pub struct BusSpi3Wire<Spi, D, Reset = NoPin> {
+    pub(crate) spi: Spi,
+    pub(crate) delay: D,
+    pub(crate) announce_data: u8,
+    reset: Option<Reset>,
+}
+
+impl<Spi, D> BusSpi3Wire<Spi, D> {
+    /// A bus with no reset pin.
+    pub const fn new(spi: Spi, delay: D) -> Self {
+        Self { spi, delay, announce_data: 0, reset: None }
+    }
+
+    /// Adds the reset pin, which `init` pulses. Without one, give the module a power-on reset.
+    pub fn with_reset<Reset>(self, reset: Reset) -> BusSpi3Wire<Spi, D, Reset> {
+        BusSpi3Wire {
+            spi: self.spi,
+            delay: self.delay,
+            announce_data: self.announce_data,
+            reset: Some(reset),
+        }
+    }
+}
+
+impl<Spi, D, Reset> BusSpi3Wire<Spi, D, Reset> {
+    /// Gives the hardware back.
+    pub fn release(self) -> (Spi, D, Option<Reset>) {
+        (self.spi, self.delay, self.reset)
+    }
+}
+
+impl<Spi: spi::ErrorType, D, Reset: OutputPin> Wiring for BusSpi3Wire<Spi, D, Reset> {
+    type Error = Spi::Error;
+    type PinError = Reset::Error;
+    type Kind = kind::Spi3Wire;
+    type Access = WriteOnly;
+
+    fn prepare(&mut self, protocol: &Protocol) -> BusResult<(), Self> {
+        self.announce_data = protocol.announce_data;
+        Ok(())
+    }
+
+    fn set_reset(&mut self, level: PinState) -> BusResult<(), Self> {
+        set_optional(&mut self.reset, level).map_err(Error::Pin)
+    }
+}

@@ -1,0 +1,96 @@
+//! Everything that moves bytes or waits. It is compiled twice: as `blocking` and as `asynch`.
+
+mod delay;
+mod parallel;
+mod serial;
+
+pub use delay::Delay;
+use embedded_hal::digital::PinState;
+
+use super::{YIELDS, flavoured, hal, yield_now};
+use crate::{
+    Error, Invalid,
+    bus::{BusResult, Register, Wiring},
+};
+
+/// Polls that follow each other at once. They outlast an ordinary command on all four chips.
+const EAGER_POLLS: u8 = 64;
+/// Further polls, each after a pause, which add up to the 10 ms timeout.
+const PATIENT_POLLS: u8 = 100;
+const PAUSE_NS: u32 = 100_000;
+
+/// A bus that a driver can send bytes over.
+///
+/// Only [`repeat`](Self::repeat) and [`wait_ns`](Self::wait_ns) are required, and
+/// [`read`](Self::read) on a readable bus. Sending nothing must cause no traffic.
+#[diagnostic::on_unimplemented(
+    note = "all control pins of a parallel bus have one type, and the delay implements `DelayNs` or is `Exact(delay)`",
+    note = "the drivers in `asynch` need the traits of embedded-hal-async, the others those of embedded-hal"
+)]
+pub trait Bus: Wiring {
+    flavoured!(
+        /// Sends each of the `bytes` `times` times before going on to the next.
+        async fn repeat(
+            &mut self,
+            register: Register,
+            bytes: &[u8],
+            times: usize,
+        ) -> BusResult<(), Self>;
+
+        /// Waits for at least `ns` nanoseconds.
+        async fn wait_ns(&mut self, ns: u32);
+    );
+
+    flavoured!(
+        /// Sends the `bytes`.
+        #[inline]
+        async fn write(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), Self> {
+            self.repeat(register, bytes, 1).await
+        }
+
+        /// Makes one bus cycle: the whole byte, or on four data lines its high nibble alone.
+        #[inline]
+        async fn write_cycle(&mut self, register: Register, byte: u8) -> BusResult<(), Self> {
+            self.write(register, &[byte]).await
+        }
+
+        /// Reads the status or one byte of data.
+        ///
+        /// # Errors
+        /// [`Invalid::NotReadable`] on a write-only bus.
+        async fn read(&mut self, _register: Register) -> BusResult<u8, Self> {
+            Err(Invalid::NotReadable.into())
+        }
+
+        /// Reads the status until the bits in `mask` equal `expected`, and returns it.
+        ///
+        /// # Errors
+        /// [`Error::Timeout`] after 164 reads spread over at least 10 ms.
+        #[inline]
+        async fn poll(&mut self, mask: u8, expected: u8) -> BusResult<u8, Self> {
+            let mut polls = 0;
+            loop {
+                let status = self.read(Register::Instruction).await?;
+                if status & mask == expected {
+                    return Ok(status);
+                }
+                polls += 1;
+                if polls == EAGER_POLLS + PATIENT_POLLS {
+                    return Err(Error::Timeout { status });
+                }
+                if polls >= EAGER_POLLS {
+                    self.wait_ns(PAUSE_NS).await;
+                }
+            }
+        }
+
+        /// Holds the reset pin low and then waits for the chip. With no pin, this is the power-up wait.
+        async fn reset(&mut self, low_ns: u32, then_ns: u32) -> BusResult<(), Self> {
+            self.set_reset(PinState::Low)?;
+            self.wait_ns(low_ns).await;
+            self.set_reset(PinState::High)?;
+            self.wait_ns(then_ns).await;
+            Ok(())
+        }
+    );
+}
