@@ -1,1 +1,37 @@
-//! Text.
+//! Text buffers: write to one in RAM, then hand it to the driver's `flush`.
+//!
+//! ```
+//! use core::fmt::Write;
+//!
+//! let mut text = st7036i::text::Text::<20, 2>::new();
+//! text.set_glyph(0, [0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00])?;
+//! write!(text, "Größe: {:.1} µm\n12 € \u{E000}", 2.5)?;
+//! assert_eq!(text.character(3, 0), Some('ß'));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Newlines, tabs, accents and long lines follow the rules in [`lcdkit_core::text`].
+
+mod buffer;
+mod flush;
+mod glyphs;
+mod rom;
+mod slots;
+
+pub use buffer::Buffer;
+pub use flush::{Screen, Step};
+pub use rom::{Ascii, Repertoire, Unicode};
+
+/// Unicode text. Common characters that the ROM lacks are loaded into free CGRAM slots on demand.
+///
+/// With no slot free they show as a look-alike or `?` until one is. See [`Buffer`] for the methods.
+pub type Text<const COLUMNS: usize, const ROWS: usize> = Buffer<Unicode, COLUMNS, ROWS>;
+
+/// ASCII and user glyphs only, for the least flash.
+///
+/// Anything else shows as `?`, as do `\` and `~`, which the ROM lacks. See [`Buffer`] for the methods.
+pub type AsciiText<const COLUMNS: usize, const ROWS: usize> = Buffer<Ascii, COLUMNS, ROWS>;
+
+mod sealed {
+    pub trait Sealed {}
+}

@@ -1,0 +1,196 @@
+//! A screen of text in RAM, with a copy of what the chip was last sent.
+
+use core::fmt;
+
+use super::{Charset, Layout, charset::sealed::Zero, layout::Cursor};
+use crate::{
+    Invalid,
+    changes::{Changes, Stamp},
+};
+
+/// `ROWS` of `COLUMNS` characters, up to 255 each way, laid out by the [rules](super) for text.
+///
+/// A flush sends only the cells that differ from the last one, so clear and rewrite it freely.
+#[derive(Clone, Debug)]
+pub struct TextBuffer<C: Charset, const COLUMNS: usize, const ROWS: usize> {
+    cursor: Cursor,
+    stamp: Stamp,
+    /// Codes XOR `C::BLANK`, so that a new buffer is all zero and equals cleared RAM.
+    cells: [[C::Code; COLUMNS]; ROWS],
+    /// What was last sent, in the same form.
+    shadow: [[u8; COLUMNS]; ROWS],
+}
+
+impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS, ROWS> {
+    const SIZE: (u8, u8) = {
+        assert!(COLUMNS <= 255 && ROWS <= 255, "a text buffer has at most 255 columns and rows");
+        (COLUMNS as u8, ROWS as u8)
+    };
+
+    /// A blank buffer. It is all zero, so a `static` costs no flash.
+    #[must_use]
+    pub const fn new() -> Self {
+        let _ = Self::SIZE;
+        Self {
+            cursor: Cursor::HOME,
+            stamp: Stamp::BLANK,
+            cells: [[C::Code::ZERO; COLUMNS]; ROWS],
+            shadow: [[0; COLUMNS]; ROWS],
+        }
+    }
+
+    /// Writes `text` at the position. Unlike `write!`, this links no formatting code.
+    pub fn print(&mut self, text: &str) {
+        let mut layout = Layout::<C>::resume(text, self.cursor, Self::SIZE);
+        for (column, row, code) in &mut layout {
+            self.set(column, row, code);
+        }
+        self.cursor = layout.cursor;
+    }
+
+    /// Writes one of the chip's own character codes at the position.
+    pub fn print_code(&mut self, code: u8) {
+        if let Some((column, row)) = self.cursor.take('\0', Self::SIZE) {
+            self.set(column, row, code.into());
+        }
+    }
+
+    /// Blanks every cell and moves to the top left.
+    pub fn clear(&mut self) {
+        self.cells.as_flattened_mut().fill(C::Code::ZERO);
+        self.cursor = Cursor::HOME;
+    }
+
+    /// Moves to a cell, counting from zero.
+    ///
+    /// # Errors
+    /// [`Invalid::Position`] if there is no such cell. The position stays as it was.
+    pub fn set_position(&mut self, column: u8, row: u8) -> Result<(), Invalid> {
+        Cursor::at((column, row), Self::SIZE).map(|cursor| self.cursor = cursor)
+    }
+
+    /// The `(column, row)` of the next character: `COLUMNS` or `ROWS` once past an edge.
+    pub fn position(&self) -> (u8, u8) {
+        (self.cursor.column, self.cursor.row)
+    }
+
+    /// The code in a cell, or `None` if there is no such cell.
+    #[inline]
+    pub fn code(&self, column: u8, row: u8) -> Option<C::Code> {
+        Some(*self.cells.get(usize::from(row))?.get(usize::from(column))? ^ C::BLANK.into())
+    }
+
+    /// Makes the next flush send everything.
+    pub fn invalidate(&mut self) {
+        self.stamp.retire();
+    }
+
+    /// Fills the buffer with a pattern that reveals wrong row addresses, lost columns and mirroring.
+    ///
+    /// Each row has the last digit of its number, from 1, then a run of characters, then `]`:
+    ///
+    /// ```text
+    /// 1ABCDEFGHIJKLMN]
+    /// 2abcdefghijklmn]
+    /// 301234567890123]
+    /// ```
+    pub fn test_picture(&mut self) {
+        let (columns, rows) = Self::SIZE;
+        let runs = ['A'..='Z', 'a'..='z', '0'..='9'].into_iter().cycle();
+        let numbers = ('0'..='9').cycle().skip(1);
+        for ((row, run), number) in (0..rows).zip(runs).zip(numbers) {
+            for (column, character) in (0..columns).zip([number].into_iter().chain(run.cycle())) {
+                self.set(
+                    column,
+                    row,
+                    C::encode(if column + 1 < columns { character } else { ']' }),
+                );
+            }
+        }
+        self.cursor = Cursor::HOME;
+    }
+
+    #[inline]
+    fn set(&mut self, column: u8, row: u8, code: C::Code) {
+        let row = self.cells.get_mut(usize::from(row));
+        if let Some(cell) = row.and_then(|row| row.get_mut(usize::from(column))) {
+            *cell = code ^ C::BLANK.into();
+        }
+    }
+}
+
+impl<C: Charset<Code = u8>, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS, ROWS> {
+    /// For drivers: the cells that the chip lacks. Each byte is a code XOR [`Charset::BLANK`].
+    #[inline]
+    pub fn changes(&mut self) -> Changes<'_> {
+        Changes {
+            bytes: self.cells.as_flattened(),
+            shadow: self.shadow.as_flattened_mut(),
+            spans: &mut [],
+            stamp: &mut self.stamp,
+            everything: false,
+            lines: 0..Self::SIZE.1.into(),
+            width: Self::SIZE.0.into(),
+            cell_len: 1,
+        }
+    }
+}
+
+/// In place of `changes`, for a chip crate that chooses each cell's code during the flush.
+#[doc(hidden)]
+impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS, ROWS> {
+    /// Whether this buffer was the last to write a chip whose RAM holds `shown`.
+    #[inline]
+    pub fn matches(&self, shown: Stamp) -> bool {
+        shown == self.stamp && shown != Stamp::UNKNOWN
+    }
+
+    /// The code that a cell was last sent.
+    #[inline]
+    pub fn sent(&self, column: u8, row: u8) -> Option<u8> {
+        Some(self.shadow.get(usize::from(row))?.get(usize::from(column))? ^ C::BLANK)
+    }
+
+    #[inline]
+    pub fn set_sent(&mut self, column: u8, row: u8, code: u8) {
+        let row = self.shadow.get_mut(usize::from(row));
+        if let Some(cell) = row.and_then(|row| row.get_mut(usize::from(column))) {
+            *cell = code ^ C::BLANK;
+        }
+    }
+
+    /// Gives the buffer and the chip the same new stamp.
+    #[inline]
+    pub fn commit(&mut self, shown: &mut Stamp) {
+        // No cells, but still this buffer's address, which salts the stamp.
+        let bytes = self.shadow.as_flattened().get(..0).unwrap_or_default();
+        let (shadow, spans, stamp) = (&mut [], &mut [], &mut self.stamp);
+        Changes {
+            bytes,
+            shadow,
+            spans,
+            stamp,
+            everything: false,
+            lines: 0..0,
+            width: 0,
+            cell_len: 1,
+        }
+        .commit(shown);
+    }
+}
+
+impl<C: Charset, const COLUMNS: usize, const ROWS: usize> Default for TextBuffer<C, COLUMNS, ROWS> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// Never fails: what does not fit is dropped.
+impl<C: Charset, const COLUMNS: usize, const ROWS: usize> fmt::Write
+    for TextBuffer<C, COLUMNS, ROWS>
+{
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.print(text);
+        Ok(())
+    }
+}

@@ -1,0 +1,78 @@
+//! The little of Unicode that a character display needs.
+
+/// For each of U+00C0 to U+017F, the letter without its accent.
+const UNACCENTED: &[u8; 192] = b"\
+    AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy\
+    AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiJjJjKkkLlLlLlL\
+    lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+
+/// Symbols and Greek letters, and in the same order the ASCII characters that stand in for them.
+const SYMBOLS: (&str, &[u8; 65]) = (
+    "¡¢£¥¦©ª«®°²³´µμ·¹º»€ƒ‐‑‒–—−‘’‚′“”„″•…‹›⁄←→↑↓█┌┐└┘ẞΑΒΕΖΗΙΚΜΝΟΡΤΥΧο",
+    br#"!cLY|Ca<Ro23'uu.1o>Ef------''''""""*.<>/<>^v#++++SABEZHIKMNOPTYXo"#,
+);
+
+/// The index of `character` in a `table` of up to 256.
+pub fn find(table: &str, character: char) -> Option<u8> {
+    table.chars().position(|entry| entry == character)?.try_into().ok()
+}
+
+/// An ASCII character to show in place of one that a ROM lacks: never `\` or `~`, at worst `?`.
+///
+/// Nothing stands in for a sign whose loss would change a reading, such as `±` or `≤`.
+pub fn look_alike(character: char) -> u8 {
+    let stand_in = match character {
+        '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => Some(&b' '),
+        '\u{C0}'..='\u{17F}' => UNACCENTED.get(character as usize - 0xC0),
+        '\u{212A}' => Some(&b'K'),
+        _ => find(SYMBOLS.0, character).and_then(|index| SYMBOLS.1.get(usize::from(index))),
+    };
+    stand_in.copied().unwrap_or(b'?')
+}
+
+/// Whether `character` is the next-line control, or the line or paragraph separator.
+#[inline]
+pub(super) fn ends_line(character: char) -> bool {
+    matches!(character, '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+#[inline]
+pub(super) fn is_accent(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36F}')
+}
+
+/// Whether `character` is a control or has no width. The rare ones count only if `thorough`.
+#[inline]
+pub(super) fn takes_no_cell(character: char, thorough: bool) -> bool {
+    character.is_control()
+        || is_accent(character)
+        || character == '\u{FEFF}'
+        || thorough && is_zero_width(character)
+}
+
+fn is_zero_width(character: char) -> bool {
+    matches!(
+        character,
+        '\u{AD}' // soft hyphen
+        | '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{206F}' // joiners, direction
+        | '\u{1AB0}'..='\u{1AFF}' | '\u{1DC0}'..='\u{1DFF}' | '\u{20D0}'..='\u{20FF}' | '\u{FE20}'..='\u{FE2F}' // marks
+        | '\u{FE00}'..='\u{FE0F}' | '\u{1F3FB}'..='\u{1F3FF}' | '\u{E0000}'..='\u{E0FFF}' // variants, tags
+    )
+}
+
+/// What `base` becomes under a combining `accent`, if a display could show the difference.
+pub(super) fn compose(base: char, accent: char) -> Option<char> {
+    let (plain, accented) = match accent {
+        '\u{300}' => ("AEIOUaeiou", "ÀÈÌÒÙàèìòù"),
+        '\u{301}' => ("AEIOUYaeiouy", "ÁÉÍÓÚÝáéíóúý"),
+        '\u{302}' => ("AEIOUaeiou", "ÂÊÎÔÛâêîôû"),
+        '\u{303}' => ("ANOano", "ÃÑÕãñõ"),
+        '\u{308}' => ("AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"),
+        '\u{30A}' => ("Aa", "Åå"),
+        '\u{327}' => ("Cc", "Çç"),
+        // Dropping the stroke would show the opposite of what was meant.
+        '\u{338}' => ("=<>", "≠≮≯"),
+        _ => return None,
+    };
+    accented.chars().nth(find(plain, base)?.into())
+}
