@@ -80,6 +80,8 @@ impl<'a> Changes<'a> {
     #[inline]
     pub fn since(mut self, shown: &mut Stamp) -> Self {
         self.everything |= *shown != *self.stamp || *shown == Stamp::UNKNOWN;
+        // The chip's history lives on in the buffer, so that an old stamp never comes back.
+        *self.stamp = self.stamp.after(*shown, 0);
         *shown = Stamp::UNKNOWN;
         self
     }
@@ -98,24 +100,31 @@ impl<'a> Changes<'a> {
 
     /// The first run of changed cells `within` a line, taking in gaps of up to `max_gap` cells.
     pub fn run(&self, line: usize, within: Range<usize>, max_gap: usize) -> Option<Range<usize>> {
-        let (mut start, mut end) = (within.start, within.end.min(self.width()));
-        if !self.everything {
-            if let Some(span) = self.spans.get(line) {
-                (start, end) = (start.max(span.cells().start), end.min(span.cells().end));
-            }
-            if !self.shadow.is_empty() {
-                let mut changed = (start..end).filter(|&cell| self.differs(line, cell));
-                start = changed.next()?;
-                end = start + 1;
-                for cell in changed {
-                    if cell - end > max_gap {
-                        break;
-                    }
-                    end = cell + 1;
+        let touched = self.touched(line);
+        let cells = within.start.max(touched.start)..within.end.min(touched.end);
+        if cells.is_empty() || !self.lines().contains(&line) {
+            return None;
+        }
+        let offsets = self.offsets(line, cells.clone());
+        let (false, Some(old), Some(new)) =
+            (self.everything, self.shadow.get(offsets.clone()), self.bytes.get(offsets))
+        else {
+            return Some(cells);
+        };
+
+        let mut run: Option<Range<usize>> = None;
+        for (offset, (old, new)) in old.iter().zip(new).enumerate() {
+            if old != new {
+                // Divides by a length of 1, 2 or 4.
+                let cell = cells.start + (offset >> (self.cell_len / 2));
+                let run = run.get_or_insert(cell..cell);
+                if cell.saturating_sub(run.end) > max_gap {
+                    break;
                 }
+                run.end = cell + 1;
             }
         }
-        (start < end).then_some(start..end)
+        run
     }
 
     /// The bytes of some `cells` of a line. The range may run on into the following lines.
@@ -126,15 +135,28 @@ impl<'a> Changes<'a> {
 
     /// Records that every run has reached the chip.
     pub fn commit(self, shown: &mut Stamp) {
-        self.spans.fill(Span::EMPTY);
-        self.shadow.iter_mut().zip(self.bytes).for_each(|(sent, byte)| *sent = *byte);
+        for line in self.lines() {
+            let offsets = self.offsets(line, self.touched(line));
+            if let (Some(old), Some(new)) =
+                (self.shadow.get_mut(offsets.clone()), self.bytes.get(offsets))
+            {
+                old.iter_mut().zip(new).for_each(|(old, new)| *old = *new);
+            }
+            if let Some(span) = self.spans.get_mut(line) {
+                *span = Span::EMPTY;
+            }
+        }
         *shown = shown.after(*self.stamp, self.bytes.as_ptr().addr());
         *self.stamp = *shown;
     }
 
-    fn differs(&self, line: usize, cell: usize) -> bool {
-        let offsets = self.offsets(line, cell..cell + 1);
-        self.bytes.get(offsets.clone()) != self.shadow.get(offsets)
+    /// The cells of a line in which the chip may differ.
+    #[inline]
+    fn touched(&self, line: usize) -> Range<usize> {
+        match self.spans.get(line) {
+            Some(span) if !self.everything => span.cells(),
+            _ => 0..self.width(),
+        }
     }
 
     #[inline]
