@@ -7,7 +7,7 @@ use embedded_graphics::{
 };
 use lcdkit_core::{
     band, frame,
-    frame::{Bands, Rotation},
+    frame::{Bands, Bitmap, Rotation},
 };
 
 #[test]
@@ -69,4 +69,26 @@ fn the_last_band_ends_with_the_panel() {
     assert_eq!(band.changes().bytes(2, 0..1), [0x0F]);
     assert!(!band.start(2) && !band.start(u16::MAX));
     assert_eq!(band.as_bytes(), [0x0F]);
+}
+
+#[test]
+fn a_short_bitmap_is_refused() {
+    let error = Bitmap::new(&[0; 5], Size::new(9, 3)).unwrap_err();
+    assert_eq!(error.to_string(), "a bitmap of this size needs 6 bytes, but has 5");
+    assert_eq!(Bitmap::new(&[], Size::new_equal(u32::MAX)).map_err(|error| error.given), Err(0));
+}
+
+#[test]
+fn endless_colours_fill_the_largest_rectangle_promptly() {
+    let mut frame = <frame!(Rows8, 8, 2)>::new();
+    let area = Rectangle::new(Point::new_equal(i32::MIN), Size::new_equal(u32::MAX));
+    let Ok(()) = frame.fill_contiguous(&area, core::iter::repeat(On));
+    assert_eq!(frame.as_bytes(), [0xFF; 2]);
+}
+
+#[test]
+fn the_widest_rows_of_six_are_addressed_exactly() {
+    let mut frame = <frame!(Rows6, 65_535, 1)>::new();
+    (0..65_535).step_by(6).for_each(|x| frame.set_pixel(Point::new(x + 5, 0), On));
+    assert_eq!(frame.as_bytes(), [vec![0x01; 10_922], vec![0x00]].concat());
 }

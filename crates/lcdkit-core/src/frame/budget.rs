@@ -43,7 +43,7 @@ pub trait Sealed {}
 impl<L, B, const W: u16, const H: u16, const LEN: usize> Sealed for Buffer<L, B, W, H, LEN> {}
 
 /// The memory budget of a [`Buffer`]: [`Whole`] or [`Band`].
-pub trait Budget: Tracker {}
+pub trait Budget: Clone + Tracker {}
 
 /// What drawing needs of a budget. Not exported, so it seals [`Budget`].
 pub trait Tracker: Sized {
@@ -58,6 +58,8 @@ pub trait Tracker: Sized {
 
     /// Notes that some cells of a line were drawn on.
     fn touch(&mut self, line: usize, cells: Range<u16>);
+
+    fn touch_all(&mut self, cells: u16);
 }
 
 /// The budget of a whole picture: a span for each of `LINES`, and a copy of `SHADOW` bytes, if any.
@@ -86,6 +88,13 @@ impl<const LINES: usize, const SHADOW: usize> Tracker for Whole<LINES, SHADOW> {
         if let Some(span) = self.spans.get_mut(line) {
             span.include(cells);
         }
+    }
+
+    #[inline(always)]
+    fn touch_all(&mut self, cells: u16) {
+        let mut whole = Span::EMPTY;
+        whole.include(0..cells);
+        self.spans.fill(whole);
     }
 }
 
@@ -143,6 +152,9 @@ impl<const ROWS: u16> Tracker for Band<ROWS> {
 
     #[inline(always)]
     fn touch(&mut self, _: usize, _: Range<u16>) {}
+
+    #[inline(always)]
+    fn touch_all(&mut self, _: u16) {}
 }
 
 impl<L: Layout, const ROWS: u16, const W: u16, const H: u16, const LEN: usize> Bands

@@ -30,6 +30,10 @@ pub(super) struct Aligned<const LEN: usize>(pub(super) [u8; LEN]);
 impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
     /// The number of cells in a line.
     pub(super) const CELLS: u16 = L::FORMAT.cells(W);
+    pub(super) const ALL_CELLS: usize = LEN / L::FORMAT.cell_len();
+    /// The distance between neighbouring cells of a strip.
+    pub(super) const STEP_ACROSS: usize =
+        if L::FORMAT.is_paged() { 1 } else { Self::CELLS as usize };
 
     /// A blank, upright buffer. All of its bytes are zero, so a `static` one takes no flash.
     ///
@@ -154,24 +158,39 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     /// The bytes of a cell, the first one lowest.
     #[inline(always)]
     pub(super) fn load(&self, cell: usize) -> u32 {
-        let len = L::FORMAT.cell_len();
-        match self.ram.0.get(cell * len..cell * len + len) {
+        match Self::offsets(cell).and_then(|at| self.ram.0.get(at)) {
             Some(&[byte]) => byte.into(),
             Some(&[a, b, c, d]) => u32::from_le_bytes([a, b, c, d]),
             _ => 0,
         }
     }
 
+    #[inline(always)]
+    pub(super) fn store(&mut self, cell: usize, planes: u32) {
+        match Self::offsets(cell).and_then(|at| self.ram.0.get_mut(at)) {
+            Some([byte]) => *byte = planes as u8,
+            Some(bytes @ [_, _, _, _]) => bytes.copy_from_slice(&planes.to_le_bytes()),
+            _ => {}
+        }
+    }
+
     /// Gives the dots of a cell that are in `mask` their bits from `planes`.
     #[inline(always)]
     pub(super) fn paint(&mut self, cell: usize, mask: u8, planes: u32) {
-        let (old, len) = (self.load(cell), L::FORMAT.cell_len());
-        let new = old ^ ((old ^ planes) & (u32::from(mask) * 0x0101_0101));
-        match self.ram.0.get_mut(cell * len..cell * len + len) {
-            Some([byte]) => *byte = new as u8,
-            Some([a, b, c, d]) => [*a, *b, *c, *d] = new.to_le_bytes(),
-            _ => {}
-        }
+        let old = self.load(cell);
+        self.store(cell, old ^ ((old ^ planes) & Self::every_plane(mask)));
+    }
+
+    /// A cell with the same bits in each of its bytes.
+    #[inline(always)]
+    pub(super) fn every_plane(bits: u8) -> u32 {
+        u32::from(bits) * if L::FORMAT.cell_len() == 4 { 0x0101_0101 } else { 1 }
+    }
+
+    #[inline(always)]
+    fn offsets(cell: usize) -> Option<Range<usize>> {
+        let len = L::FORMAT.cell_len();
+        if cell < Self::ALL_CELLS { Some(cell * len..cell * len + len) } else { None }
     }
 }
 

@@ -39,10 +39,16 @@ impl Side {
         if self.flipped { self.dots.end - 1 - nth } else { self.dots.start + nth }
     }
 
-    /// Which of the rectangle's pixels falls on a dot.
+    /// What to add, wrapping, to go `distance` in the direction of the pixels.
     #[inline(always)]
-    pub(super) fn pixel(&self, dot: usize) -> u32 {
-        let nth = if self.flipped { self.dots.end - 1 - dot } else { dot - self.dots.start };
-        self.hidden + nth as u32
+    pub(super) fn step(&self, distance: usize) -> usize {
+        if self.flipped { distance.wrapping_neg() } else { distance }
+    }
+
+    /// Which of the rectangle's pixels falls on a dot. Before the first, the count is negative.
+    #[inline(always)]
+    pub(super) fn pixel(&self, dot: usize) -> i32 {
+        let (dot, first) = (dot as i32, self.dot(0) as i32);
+        if self.flipped { first - dot } else { dot - first }.wrapping_add_unsigned(self.hidden)
     }
 }

@@ -71,8 +71,13 @@ impl Level for Gray4 {
 
     #[inline(always)]
     fn planes(self) -> u32 {
-        // Four copies, nine bits apart, put bits 3, 2, 1 and 0 at bit 3 of successive bytes.
-        let luma = ((u32::from(self.luma()) * 0x0804_0201) >> 3) & 0x0101_0101;
-        !(luma * 0xFF)
+        !(spread(self.luma().into(), 3) * 0xFF)
     }
+}
+
+/// Bit `highest` of a byte and the three below it, in bit 0 of successive bytes.
+#[inline(always)]
+pub(super) fn spread(byte: u32, highest: u32) -> u32 {
+    // Four copies, nine bits apart, each one place further left in its byte than the last.
+    (byte.wrapping_mul(0x0804_0201) >> highest) & 0x0101_0101
 }

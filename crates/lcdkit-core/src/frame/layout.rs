@@ -11,7 +11,7 @@ use embedded_graphics_core::pixelcolor::{BinaryColor, Gray4};
 use super::Ink;
 
 /// A RAM layout, as a type. In all of them a zero byte is blank glass.
-pub trait Layout: Sealed {
+pub trait Layout: Copy + core::fmt::Debug + Sealed {
     /// The colour of a dot.
     type Color: Ink;
     /// The same layout, as a value.
@@ -96,6 +96,17 @@ impl Format {
         if matches!(self, Self::Rows6) { 6 } else { 8 }
     }
 
+    /// The bits of a cell that can hold a dot.
+    #[inline(always)]
+    pub(super) const fn full_mask(self) -> u8 {
+        0xFF >> (8 - self.dots())
+    }
+
+    /// Whether a panel's last strip has room to spare.
+    pub(super) const fn is_padded(self, width: u16, height: u16) -> bool {
+        (if self.is_paged() { height } else { width }) as usize % self.dots() != 0
+    }
+
     /// Turns (x, y) into (along, across), and back.
     #[inline(always)]
     pub(super) fn order<T>(self, x: T, y: T) -> (T, T) {
@@ -130,7 +141,7 @@ impl Format {
     pub(super) fn mask(self, strip: usize, along: &Range<usize>) -> u8 {
         let first = strip * self.dots();
         let from = |dot: usize| {
-            if self.is_paged() { 0xFF << dot } else { ((1_u32 << self.dots()) - 1) >> dot }
+            if self.is_paged() { 0xFF << dot } else { u32::from(self.full_mask()) >> dot }
         };
         (from(along.start.saturating_sub(first)) & !from((along.end - first).min(8))) as u8
     }

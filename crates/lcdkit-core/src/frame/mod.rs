@@ -30,6 +30,7 @@ mod color;
 mod draw;
 mod layout;
 mod orientation;
+mod test_picture;
 
 pub use blit::{Bitmap, BitmapTooShort};
 pub use budget::{Band, Bands, Budget, Frame, Whole};
@@ -37,6 +38,7 @@ pub use buffer::Buffer;
 pub use color::Ink;
 pub use layout::{Format, GrayPages, Layout, Pages, Rows6, Rows8};
 pub use orientation::Rotation;
+pub use test_picture::TestPicture;
 
 /// The type of a framebuffer that remembers which span of each line was drawn on.
 ///
