@@ -1,0 +1,75 @@
+//! The harness of the benchmark firmware: breakpoints that `cargo xtask bench` listens for.
+//!
+//! A benchmark is a binary `src/bin/NAME.rs` that ends in [`finish`], and a list of the figures to
+//! print in `rows/NAME.toml`. `README.md` names the figures.
+#![no_std]
+
+pub mod drawing;
+
+use core::arch::asm;
+use core::hint::black_box;
+
+pub use cortex_m_rt::entry;
+
+// `crates/xtask/src/bench/measure.rs` has the same numbers.
+const SECTION: u8 = 1;
+const START: u8 = 2;
+const STOP: u8 = 3;
+const REPORT: u8 = 4;
+const CHECK: u8 = 5;
+const FINISH: u8 = 6;
+const PANIC: u8 = 7;
+
+#[inline(always)]
+fn signal<const CODE: u8>(name: &str, value: usize) {
+    // SAFETY: the emulator only reads these registers and the name, then resumes.
+    unsafe {
+        asm!("bkpt {}", const CODE, in("r0") name.as_ptr(), in("r1") name.len(), in("r2") value);
+    }
+}
+
+/// Puts `name.` in front of the names of all that follows, up to the next section.
+pub fn section(name: &str) {
+    signal::<SECTION>(name, 0);
+}
+
+/// Measures `work` as the figures `name.cycles` and `name.stack`, its call and return included.
+#[inline(never)]
+pub fn measure<R>(name: &str, work: impl FnOnce() -> R) -> R {
+    // A frame of its own, so that the stack it needs is not set aside before the start.
+    #[inline(never)]
+    fn call<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    let work = black_box(work);
+    signal::<START>(name, 0);
+    let result = black_box(call(work));
+    signal::<STOP>(name, 0);
+    result
+}
+
+/// Records `value` as the figure `name`.
+pub fn report(name: &str, value: usize) {
+    signal::<REPORT>(name, value);
+}
+
+/// Fails the benchmark unless `passed`.
+pub fn check(name: &str, passed: bool) {
+    signal::<CHECK>(name, passed.into());
+}
+
+/// Ends the benchmark.
+pub fn finish() -> ! {
+    loop {
+        signal::<FINISH>("", 0);
+    }
+}
+
+#[panic_handler]
+#[inline(never)]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    loop {
+        signal::<PANIC>("", 0);
+    }
+}

@@ -1,0 +1,90 @@
+//! Running cargo for a Cortex-M target.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+
+use crate::shell::{self, repo};
+
+/// The RP2040's target.
+pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
+
+/// One directory for every firmware package, so that they share what they have in common.
+const TARGET_DIR: &str = "target/firmware";
+const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
+const DEBIAN_CARGO: &str = "/usr/bin/cargo";
+
+/// A compiler that can build for one target.
+pub struct Cross {
+    target: &'static str,
+    route: Route,
+}
+
+enum Route {
+    /// The pinned toolchain has the target's `core`.
+    Rustup,
+    /// Debian's compiler builds `core` from source. It has no linker for ARM, so it borrows rustup's.
+    Debian { linker: PathBuf },
+}
+
+impl Cross {
+    /// Picks rustup's target if it is installed, and Debian's compiler otherwise.
+    pub fn new(target: &'static str) -> Result<Self> {
+        let print = |rustc, args: &[&str]| {
+            shell::output(Command::new(rustc).arg("--print").args(args)).map(PathBuf::from)
+        };
+        if print("rustc", &["target-libdir", "--target", target])?.exists() {
+            return Ok(Self { target, route: Route::Rustup });
+        }
+        let has_source = print(DEBIAN_RUSTC, &["sysroot"])
+            .is_ok_and(|sysroot| sysroot.join("lib/rustlib/src/rust/library/core").exists());
+        ensure!(
+            has_source
+                && [DEBIAN_CARGO, "/usr/bin/cargo-clippy"].iter().all(|p| Path::new(p).exists()),
+            "no compiler for {target}: run `rustup target add {target}`, or on Debian 12 \
+             `apt-get install rustc-web cargo-web rust-web-src rust-web-clippy`"
+        );
+        let linker = print("rustc", &["target-libdir"])?.with_file_name("bin/rust-lld");
+        Ok(Self { target, route: Route::Debian { linker } })
+    }
+
+    /// The compiler's name and release, such as `rustc 1.95.0`.
+    pub fn version(&self) -> Result<String> {
+        let rustc = if matches!(self.route, Route::Rustup) { "rustc" } else { DEBIAN_RUSTC };
+        let version = shell::output(Command::new(rustc).arg("--version"))?;
+        Ok(version.split(' ').take(2).collect::<Vec<_>>().join(" "))
+    }
+
+    /// `cargo SUBCOMMAND` for the target, in the directory `package` of the repository.
+    pub fn cargo(&self, subcommand: &str, package: &str) -> Command {
+        let mut cargo = match &self.route {
+            Route::Rustup => {
+                let mut cargo = Command::new("cargo");
+                cargo.arg(subcommand);
+                cargo
+            }
+            Route::Debian { linker } => {
+                // Left to itself, Debian's cargo would find rustup's clippy first.
+                let suffix = if subcommand == "clippy" { "-clippy" } else { "" };
+                let triple = self.target.to_uppercase().replace('-', "_");
+                let mut cargo = Command::new(format!("{DEBIAN_CARGO}{suffix}"));
+                cargo.args([subcommand, "-Zbuild-std=core"]);
+                cargo.env("CARGO", DEBIAN_CARGO).env("RUSTC", DEBIAN_RUSTC);
+                cargo.env("RUSTC_BOOTSTRAP", "1");
+                cargo.env(format!("CARGO_TARGET_{triple}_LINKER"), linker);
+                cargo
+            }
+        };
+        cargo.current_dir(repo(package)).env("CARGO_TARGET_DIR", repo(TARGET_DIR));
+        cargo.args(["--quiet", "--target", self.target]);
+        cargo
+    }
+
+    /// Builds some binaries of a package, and returns the directory that holds them.
+    pub fn build(&self, package: &str, profile: &str, binaries: &[&str]) -> Result<PathBuf> {
+        let binaries = binaries.iter().flat_map(|name| ["--bin", name]);
+        shell::run(self.cargo("build", package).args(["--profile", profile]).args(binaries))?;
+        Ok(repo(TARGET_DIR).join(self.target).join(profile))
+    }
+}

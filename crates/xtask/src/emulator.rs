@@ -1,0 +1,117 @@
+//! Runs an image in an emulator, which is a script in `emulators/`.
+//!
+//! The script prints a line for each [`Event`]: the time in nanoseconds, a keyword and decimal
+//! numbers. After an event that needs an answer, it waits for eight little-endian bytes.
+
+use std::fs;
+use std::io::{BufRead, BufReader, Lines, Write};
+use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
+
+use anyhow::{Context, Result, bail};
+
+use crate::image::Image;
+use crate::shell::{self, repo};
+
+const SCRIPTS: &str = "crates/xtask/emulators";
+
+/// Emulated time after which firmware that has not finished counts as hung.
+const LIMIT_NS: u64 = 10_000_000_000;
+
+/// Something that the firmware did.
+#[derive(Debug, PartialEq)]
+pub enum Event {
+    /// A breakpoint, with the name that r0 and r1 point to and the value in r2. `stack` is how far
+    /// the stack has grown since the last one. Any answer resumes the firmware.
+    Break { code: u8, cycles: u64, stack: u64, value: u64, name: String },
+    /// When profiling: cycles spent at one address between the last breakpoint and the next.
+    Spent { address: u64, cycles: u64 },
+}
+
+impl Event {
+    fn parse(line: &str) -> Option<(u64, Self)> {
+        let mut words = line.splitn(7, ' ');
+        let (time, keyword) = (words.next()?.parse().ok()?, words.next()?);
+        let mut number = || words.next()?.parse::<u64>().ok();
+        let event = match keyword {
+            "break" => Self::Break {
+                code: number()? as u8,
+                cycles: number()?,
+                stack: number()?,
+                value: number()?,
+                name: words.next()?.to_owned(),
+            },
+            "spent" => Self::Spent { address: number()?, cycles: number()? },
+            _ => return None,
+        };
+        Some((time, event))
+    }
+}
+
+/// A running emulator. Dropping it stops it.
+pub struct Emulator {
+    process: Child,
+    events: Lines<BufReader<ChildStdout>>,
+    answers: ChildStdin,
+}
+
+impl Emulator {
+    /// Starts rp2040js, which counts cycles.
+    pub fn rp2040(image: &Image, profile: bool) -> Result<Self> {
+        install_node_packages()?;
+        let mut node = Command::new("node");
+        node.arg(repo(SCRIPTS).join("rp2040.js"));
+        Self::start(node, image, profile.then_some("profile"))
+    }
+
+    fn start(mut script: Command, image: &Image, option: Option<&str>) -> Result<Self> {
+        let flat = image.path.with_extension("bin");
+        fs::write(&flat, &image.flash)?;
+        let numbers = [image.load_address.into(), image.vector_table, LIMIT_NS];
+        script.arg(flat).args(numbers.map(|number| number.to_string())).args(option);
+        let process = script.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
+        let mut process =
+            process.with_context(|| format!("cannot start {:?}", script.get_program()))?;
+        let events = BufReader::new(process.stdout.take().expect("piped")).lines();
+        let answers = process.stdin.take().expect("piped");
+        Ok(Self { process, events, answers })
+    }
+
+    /// Waits for the next event, and returns it with its time in nanoseconds.
+    pub fn next_event(&mut self) -> Result<(u64, Event)> {
+        match self.events.next().transpose()? {
+            Some(line) => {
+                Event::parse(&line).with_context(|| format!("the emulator said `{line}`"))
+            }
+            None if self.process.wait()?.success() => {
+                bail!(
+                    "the firmware hangs: unfinished after {} emulated seconds",
+                    LIMIT_NS / 1_000_000_000
+                )
+            }
+            None => bail!("the emulator crashed"),
+        }
+    }
+
+    /// Answers the last event.
+    pub fn answer(&mut self, answer: u64) -> Result<()> {
+        Ok(self.answers.write_all(&answer.to_le_bytes())?)
+    }
+}
+
+impl Drop for Emulator {
+    fn drop(&mut self) {
+        // These fail only if the process has already gone.
+        let _ = self.process.kill();
+        let _ = self.process.wait();
+    }
+}
+
+fn install_node_packages() -> Result<()> {
+    let scripts = repo(SCRIPTS);
+    shell::install_once(&scripts.join("package-lock.json"), &scripts.join("node_modules"), || {
+        let arguments = ["ci", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+        shell::output(Command::new("npm").args(arguments).current_dir(&scripts))
+            .context("rp2040js needs Node.js 18 or later and npm (`apt-get install nodejs npm`)")
+            .map(drop)
+    })
+}
