@@ -1,8 +1,8 @@
 //! A screen of text in RAM, with a copy of what the chip was last sent.
 
-use core::fmt;
+use core::{fmt, mem};
 
-use super::{Charset, Layout, charset::sealed::Zero, layout::Cursor};
+use super::{Charset, charset::sealed::Zero, layout::Cursor};
 use crate::{
     Invalid,
     changes::{Changes, Stamp},
@@ -12,6 +12,7 @@ use crate::{
 ///
 /// A flush sends only the cells that differ from the last one, so clear and rewrite it freely.
 #[derive(Clone, Debug)]
+#[repr(C)] // Small fields first, within reach of Thumb's short offsets.
 pub struct TextBuffer<C: Charset, const COLUMNS: usize, const ROWS: usize> {
     cursor: Cursor,
     stamp: Stamp,
@@ -41,11 +42,15 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
 
     /// Writes `text` at the position. Unlike `write!`, this links no formatting code.
     pub fn print(&mut self, text: &str) {
-        let mut layout = Layout::<C>::resume(text, self.cursor, Self::SIZE);
-        for (column, row, code) in &mut layout {
-            self.set(column, row, code);
+        for character in text.chars() {
+            let mut rest = Some(character);
+            while let Some(character) = rest.take() {
+                let cell = self.cursor.place::<C>(character, &mut rest, Self::SIZE);
+                if let Some(((column, row), shown)) = cell {
+                    self.set(column, row, C::encode(shown));
+                }
+            }
         }
-        self.cursor = layout.cursor;
     }
 
     /// Writes one of the chip's own character codes at the position.
@@ -71,7 +76,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
 
     /// The `(column, row)` of the next character: `COLUMNS` or `ROWS` once past an edge.
     pub fn position(&self) -> (u8, u8) {
-        (self.cursor.column, self.cursor.row)
+        (self.cursor.column as u8, self.cursor.row as u8)
     }
 
     /// The code in a cell, or `None` if there is no such cell.
@@ -95,15 +100,14 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     /// 301234567890123]
     /// ```
     pub fn test_picture(&mut self) {
-        let (columns, rows) = Self::SIZE;
         let runs = ['A'..='Z', 'a'..='z', '0'..='9'].into_iter().cycle();
         let numbers = ('0'..='9').cycle().skip(1);
-        for ((row, run), number) in (0..rows).zip(runs).zip(numbers) {
-            for (column, character) in (0..columns).zip([number].into_iter().chain(run.cycle())) {
+        for ((row, run), number) in (0..ROWS).zip(runs).zip(numbers) {
+            for (column, character) in (0..COLUMNS).zip([number].into_iter().chain(run.cycle())) {
                 self.set(
                     column,
                     row,
-                    C::encode(if column + 1 < columns { character } else { ']' }),
+                    C::encode(if column + 1 < COLUMNS { character } else { ']' }),
                 );
             }
         }
@@ -111,9 +115,8 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     }
 
     #[inline]
-    fn set(&mut self, column: u8, row: u8, code: C::Code) {
-        let row = self.cells.get_mut(usize::from(row));
-        if let Some(cell) = row.and_then(|row| row.get_mut(usize::from(column))) {
+    fn set(&mut self, column: usize, row: usize, code: C::Code) {
+        if let Some(cell) = self.cells.get_mut(row).and_then(|row| row.get_mut(column)) {
             *cell = code ^ C::BLANK.into();
         }
     }
@@ -142,21 +145,28 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     /// Whether this buffer was the last to write a chip whose RAM holds `shown`.
     #[inline]
     pub fn matches(&self, shown: Stamp) -> bool {
-        shown == self.stamp && shown != Stamp::UNKNOWN
+        shown == self.stamp
     }
 
-    /// The code that a cell was last sent.
-    #[inline]
-    pub fn sent(&self, column: u8, row: u8) -> Option<u8> {
-        Some(self.shadow.get(usize::from(row))?.get(usize::from(column))? ^ C::BLANK)
+    /// Each cell's code and the code that it was last sent, in reading order.
+    pub fn cells(&self) -> impl Iterator<Item = (C::Code, u8)> + Clone {
+        let cells = self.cells.as_flattened().iter().zip(self.shadow.as_flattened());
+        cells.map(|(&code, sent)| (code ^ C::BLANK.into(), sent ^ C::BLANK))
     }
 
+    /// Has `choose` turn a cell's code and what it was last sent into what it is sent now.
+    ///
+    /// Returns that, and whether it differs.
     #[inline]
-    pub fn set_sent(&mut self, column: u8, row: u8, code: u8) {
-        let row = self.shadow.get_mut(usize::from(row));
-        if let Some(cell) = row.and_then(|row| row.get_mut(usize::from(column))) {
-            *cell = code ^ C::BLANK;
-        }
+    pub fn send(
+        &mut self,
+        index: usize,
+        choose: impl FnOnce(C::Code, u8) -> u8,
+    ) -> Option<(u8, bool)> {
+        let code = *self.cells.as_flattened().get(index)? ^ C::BLANK.into();
+        let shadow = self.shadow.as_flattened_mut().get_mut(index)?;
+        let now = choose(code, *shadow ^ C::BLANK);
+        Some((now, mem::replace(shadow, now ^ C::BLANK) != *shadow))
     }
 
     /// Gives the buffer and the chip the same new stamp.

@@ -5,15 +5,15 @@ use core::{iter::FusedIterator, marker::PhantomData, str::Chars};
 use super::{Charset, unicode};
 use crate::Invalid;
 
-const TAB_WIDTH: u8 = 4;
+const TAB_WIDTH: usize = 4;
 
-/// All that one write hands on to the next.
+/// All that one write hands on to the next. Whole words take less code than bytes.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cursor {
     /// Stops at the number of columns.
-    pub(super) column: u8,
+    pub(super) column: usize,
     /// Stops at the number of rows.
-    pub(super) row: u8,
+    pub(super) row: usize,
     /// The character just written, which an accent may still join. Zero if there is none.
     base: char,
 }
@@ -22,23 +22,59 @@ impl Cursor {
     pub(super) const HOME: Self = Self { column: 0, row: 0, base: '\0' };
 
     #[inline]
-    pub(super) fn at((column, row): (u8, u8), (columns, rows): (u8, u8)) -> Result<Self, Invalid> {
-        if column < columns && row < rows {
-            Ok(Self { column, row, ..Self::HOME })
-        } else {
-            Err(Invalid::Position)
-        }
+    pub(super) fn at((column, row): (u8, u8), size: (u8, u8)) -> Result<Self, Invalid> {
+        let cursor = Self { column: column.into(), row: row.into(), ..Self::HOME };
+        if cursor.is_within(size) { Ok(cursor) } else { Err(Invalid::Position) }
+    }
+
+    #[inline]
+    fn is_within(&self, (columns, rows): (u8, u8)) -> bool {
+        self.column < columns.into() && self.row < rows.into()
     }
 
     /// Takes the next cell for `character`, unless that is past an edge.
     #[inline]
-    pub(super) fn take(&mut self, character: char, (columns, rows): (u8, u8)) -> Option<(u8, u8)> {
+    pub(super) fn take(&mut self, character: char, size: (u8, u8)) -> Option<(usize, usize)> {
         self.base = '\0';
-        (self.column < columns && self.row < rows).then(|| {
+        self.is_within(size).then(|| {
             self.base = character;
             self.column += 1;
             (self.column - 1, self.row)
         })
+    }
+
+    /// Moves past `character`, and says what that puts in which cell.
+    ///
+    /// If it fills more cells than one, `rest` gets the character to place next.
+    #[inline]
+    pub(super) fn place<C: Charset>(
+        &mut self,
+        mut character: char,
+        rest: &mut Option<char>,
+        size: (u8, u8),
+    ) -> Option<((usize, usize), char)> {
+        if character == '\n' || C::UNICODE && unicode::ends_line(character) {
+            self.row += usize::from(self.row < size.1.into());
+            character = '\r';
+        }
+        if character == '\r' {
+            *self = Self { row: self.row, ..Self::HOME };
+            return None;
+        } else if character == '\t' {
+            if (self.column + 1) % TAB_WIDTH != 0 && self.is_within(size) {
+                *rest = Some('\t');
+            }
+            character = ' ';
+        } else if C::UNICODE && unicode::is_accent(character) {
+            self.base = unicode::compose(self.base, character)?;
+            return Some(((self.column.checked_sub(1)?, self.row), self.base));
+        } else if unicode::takes_no_cell(character, C::UNICODE) {
+            return None;
+        } else if let Some((first, second)) = C::split(character) {
+            (character, *rest) = (first, Some(second));
+        }
+        let base = if C::UNICODE { character } else { '\0' }; // Cheaper, where no accent joins it.
+        Some((self.take(base, size)?, character))
     }
 }
 
@@ -50,8 +86,8 @@ impl Cursor {
 pub struct Layout<'a, C> {
     text: Chars<'a>,
     /// The rest of a character that fills more than one cell.
-    pending: Option<char>,
-    pub(super) cursor: Cursor,
+    rest: Option<char>,
+    cursor: Cursor,
     size: (u8, u8),
     charset: PhantomData<C>,
 }
@@ -63,42 +99,8 @@ impl<'a, C: Charset> Layout<'a, C> {
     /// [`Invalid::Position`] if that cell is outside the grid.
     #[inline]
     pub fn new(text: &'a str, position: (u8, u8), size: (u8, u8)) -> Result<Self, Invalid> {
-        Cursor::at(position, size).map(|cursor| Self::resume(text, cursor, size))
-    }
-
-    #[inline]
-    pub(super) fn resume(text: &'a str, cursor: Cursor, size: (u8, u8)) -> Self {
-        Self { text: text.chars(), pending: None, cursor, size, charset: PhantomData }
-    }
-
-    /// Moves the cursor past `character`, and says what that puts in which cell.
-    #[inline]
-    fn place(&mut self, character: char) -> Option<((u8, u8), char)> {
-        let cursor = &mut self.cursor;
-        let ends_line = character == '\n' || C::UNICODE && unicode::ends_line(character);
-        if ends_line || character == '\r' {
-            let row = cursor.row + u8::from(ends_line && cursor.row < self.size.1);
-            *cursor = Cursor { row, ..Cursor::HOME };
-            return None;
-        }
-        let shown = if character == '\t' {
-            ' '
-        } else if unicode::is_accent(character) && C::UNICODE {
-            cursor.base = unicode::compose(cursor.base, character)?;
-            return Some(((cursor.column.checked_sub(1)?, cursor.row), cursor.base));
-        } else if unicode::takes_no_cell(character, C::UNICODE) {
-            return None;
-        } else if let Some((first, second)) = C::split(character) {
-            self.pending = Some(second);
-            first
-        } else {
-            character
-        };
-        let cell = cursor.take(shown, self.size)?;
-        if character == '\t' && cursor.column % TAB_WIDTH != 0 {
-            self.pending = Some('\t');
-        }
-        Some((cell, shown))
+        let cursor = Cursor::at(position, size)?;
+        Ok(Self { text: text.chars(), rest: None, cursor, size, charset: PhantomData })
     }
 }
 
@@ -108,9 +110,10 @@ impl<C: Charset> Iterator for Layout<'_, C> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let character = self.pending.take().or_else(|| self.text.next())?;
-            if let Some(((column, row), shown)) = self.place(character) {
-                return Some((column, row, C::encode(shown)));
+            let character = self.rest.take().or_else(|| self.text.next())?;
+            let cell = self.cursor.place::<C>(character, &mut self.rest, self.size);
+            if let Some(((column, row), shown)) = cell {
+                return Some((column as u8, row as u8, C::encode(shown)));
             }
         }
     }

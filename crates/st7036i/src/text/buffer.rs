@@ -12,6 +12,7 @@ use super::{Repertoire, flush::Progress, rom, slots::Slots};
 /// A flush sends only what differs from the last one, so clear and rewrite it freely. It may be
 /// wider than the glass, for shifting the display.
 #[derive(Clone, Debug)]
+#[repr(C)] // Small fields first, within reach of Thumb's short offsets.
 pub struct Buffer<R: Repertoire, const COLUMNS: usize, const ROWS: usize> {
     pub(super) progress: Progress,
     pub(super) slots: Slots,

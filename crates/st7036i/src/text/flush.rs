@@ -52,13 +52,13 @@ pub(super) struct Progress {
     everything: bool,
     /// Whether this is the pass before the glyphs.
     vacating: bool,
-    column: u8,
-    row: u8,
+    /// The next cell, in reading order.
+    index: usize,
 }
 
 impl Progress {
     pub(super) const IDLE: Self =
-        Self { in_doubt: false, everything: false, vacating: false, column: 0, row: 0 };
+        Self { in_doubt: false, everything: false, vacating: false, index: 0 };
     const START: Self = Self { in_doubt: true, ..Self::IDLE };
 }
 
@@ -108,38 +108,30 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Screen for Buffer<R
 impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, ROWS> {
     /// Gives slots to the glyphs in the text, and says whether any must first leave the glass.
     fn allocate(&mut self, glass_unknown: bool) -> bool {
-        let text = &self.text;
-        let cells =
-            (0..ROWS as u8).flat_map(|row| (0..COLUMNS as u8).map(move |column| (column, row)));
         let mut visible = if glass_unknown { Set::ALL } else { Set::EMPTY };
-        for code in cells.clone().filter_map(|(column, row)| text.sent(column, row)) {
-            visible.insert(code);
-        }
-        self.slots.allocate(
-            cells.filter_map(|(column, row)| Some(text.code(column, row)?.into())),
-            visible,
-        )
+        self.text.cells().for_each(|(_, sent)| visible.insert(sent));
+        self.slots.allocate(self.text.cells().map(|(code, _)| code.into()), visible)
     }
 
     /// The next cell of this pass that the chip lacks.
     #[inline]
     fn next_cell(&mut self) -> Option<Step> {
+        let Self { progress, slots, text } = self;
         loop {
-            let Progress { column, row, everything, vacating, .. } = self.progress;
-            let wanted = self.text.code(column, row)?.into();
-            self.progress.column += 1;
-            if usize::from(self.progress.column) == COLUMNS {
-                (self.progress.column, self.progress.row) = (0, row + 1);
-            }
-            let shown = self.text.sent(column, row).filter(|_| !everything);
-            let code = if R::UNICODE && vacating {
-                self.slots.resolve_meanwhile(wanted, shown)
-            } else {
-                self.slots.resolve(wanted)
-            };
-            if shown != Some(code) {
-                self.text.set_sent(column, row, code);
-                return Some(Step::Cell { row, column, code });
+            let Progress { index, everything, vacating, .. } = *progress;
+            let (code, changed) = text.send(index, |code, sent| {
+                if R::UNICODE && vacating {
+                    slots.resolve_meanwhile(code.into(), (!everything).then_some(sent))
+                } else {
+                    slots.resolve(code.into())
+                }
+            })?;
+            progress.index += 1;
+            if changed || everything {
+                // Dividing would link a routine on a Cortex-M0.
+                let row = (1..ROWS).filter(|row| row * COLUMNS <= index).count();
+                let column = (index - row * COLUMNS) as u8;
+                return Some(Step::Cell { row: row as u8, column, code });
             }
         }
     }

@@ -23,7 +23,7 @@ impl Set {
 
     #[inline]
     pub(super) fn contains(self, code: u8) -> bool {
-        self.0 & Self::bit(code) != 0
+        code < SLOTS && self.0 >> code & 1 != 0
     }
 
     #[inline]
@@ -39,12 +39,13 @@ impl Set {
 
 /// What CGRAM will hold once the unsent slots have been sent.
 #[derive(Clone, Debug)]
+#[repr(C)] // Small fields first, as in `Buffer`.
 pub(super) struct Slots {
     /// How many the module has.
     count: u8,
     user: Set,
     unsent: Set,
-    /// Unsent slots that stand for another character than before, not just for new dots.
+    /// Of the unsent slots, those that stand for another character than before.
     reassigned: Set,
     /// The buffer code of the glyph loaded on demand, or zero. It stays until the slot is needed.
     loaded: [u16; SLOTS as usize],
@@ -68,6 +69,9 @@ impl Slots {
             self.user.insert(slot);
         } else if *old != rows {
             *old = rows;
+            if !self.unsent.contains(slot) {
+                self.reassigned.remove(slot);
+            }
             self.unsent.insert(slot);
         }
         Ok(())
@@ -115,11 +119,7 @@ impl Slots {
             .for_each(|slot| taken.insert(slot));
         for (code, glyph) in wanted {
             if self.slot_of(code).is_none() {
-                // From the top, since users number their own glyphs from the bottom.
-                let spare =
-                    (0..count).zip(self.loaded).rev().filter(|&(slot, _)| !taken.contains(slot));
-                let cost = |&(slot, loaded): &(u8, u16)| (visible.contains(slot), loaded != 0);
-                let Some((slot, _)) = spare.min_by_key(cost) else { break };
+                let Some(slot) = self.spare(taken, visible) else { break };
                 self.assign(slot, code, glyph.rows);
                 taken.insert(slot);
             }
@@ -153,11 +153,17 @@ impl Slots {
     /// The next slot to send, and its dots.
     #[inline]
     pub(super) fn take_unsent(&mut self) -> Option<(u8, [u8; 8])> {
-        let (slot, rows) =
-            (0..SLOTS).zip(&self.rows).find(|&(slot, _)| self.unsent.contains(slot))?;
+        let slot = (0..SLOTS).find(|&slot| self.unsent.contains(slot))?;
         self.unsent.remove(slot);
-        self.reassigned.remove(slot);
-        Some((slot, *rows))
+        Some((slot, *self.rows.get(usize::from(slot))?))
+    }
+
+    /// The slot that is cheapest to reload. From the top, since users number theirs from the bottom.
+    fn spare(&self, taken: Set, visible: Set) -> Option<u8> {
+        (0..self.count).rev().filter(|&slot| !taken.contains(slot)).min_by_key(|&slot| {
+            let in_use = self.loaded.get(usize::from(slot)) != Some(&0);
+            2 * u8::from(visible.contains(slot)) + u8::from(in_use)
+        })
     }
 
     fn slot_of(&self, code: u16) -> Option<u8> {
@@ -165,8 +171,9 @@ impl Slots {
     }
 
     fn assign(&mut self, slot: u8, code: u16, rows: [u8; 8]) {
-        if let Some(entry) = self.loaded.iter_mut().zip(&mut self.rows).nth(slot.into()) {
-            (*entry.0, *entry.1) = (code, rows);
+        let index = usize::from(slot);
+        if let (Some(loaded), Some(dots)) = (self.loaded.get_mut(index), self.rows.get_mut(index)) {
+            (*loaded, *dots) = (code, rows);
         }
         self.unsent.insert(slot);
         self.reassigned.insert(slot);
