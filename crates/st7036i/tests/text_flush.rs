@@ -101,6 +101,33 @@ fn invalidate_sends_every_cell_and_glyph() {
 }
 
 #[test]
+fn a_failed_first_flush_is_repeated_after_init() {
+    let mut text = Text::<20, 2>::new();
+    text.print("µA!");
+    Chip::new(8).run(&mut text, 2);
+    let mut initialised = Chip::new(8);
+    initialised.flush(&mut text);
+    assert_eq!(initialised.glass()[..3], looks("µA!", 8));
+}
+
+#[test]
+fn cells_come_in_address_order_at_any_size() {
+    fn check<S: Screen + Default>() {
+        let mut text = S::default();
+        text.begin(Stamp::UNKNOWN, 8).unwrap();
+        for (row, column) in (0..S::ROWS).flat_map(|row| (0..S::COLUMNS).map(move |at| (row, at))) {
+            let blank = Step::Cell { row: row as u8, column: column as u8, code: b' ' };
+            assert_eq!(text.step(), Some(blank));
+        }
+        assert_eq!([text.step(), text.step()], [None, None]);
+    }
+    check::<Text<80, 1>>();
+    check::<Text<16, 3>>();
+    check::<AsciiText<40, 2>>();
+    check::<AsciiText<0, 2>>();
+}
+
+#[test]
 fn the_test_picture_fills_the_glass() {
     let (mut text, mut chip) = (AsciiText::<20, 2>::new(), Chip::new(0));
     Screen::test_picture(&mut text);
