@@ -37,7 +37,7 @@ causes! {
     NotReadable,
     /// The bus has more or fewer select pins than the panel has select lines.
     SelectLines,
-    /// Two chips, or a chip and "all", have the same select levels, or levels name a missing line.
+    /// Two chips have the same select levels, or the levels need more lines than there are.
     SelectLevels,
     /// The panel has no such chip.
     Chip,
@@ -63,6 +63,8 @@ causes! {
     Booster,
     /// A palette's pulse widths must not fall, nor exceed the number of PWM steps.
     Palette,
+    /// The gray level is above 15.
+    GrayLevel,
     /// The partial display has under 16 rows, or does not fit the panel.
     PartialDisplay,
     /// The N-line inversion setting is above 31.

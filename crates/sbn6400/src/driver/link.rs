@@ -1,0 +1,137 @@
+//! Getting bytes into the chips: starting up, recovering, selecting and waiting.
+
+use core::array;
+
+use lcdkit_core::{
+    bus::Access,
+    changes::{Changes, Stamp},
+};
+
+use super::{Bus, Health, Sbn6400, flavoured};
+use crate::{
+    bus::{self, BusResult, Register, kind::Motorola6800},
+    command::{COLUMNS, Command, PAGES, Status},
+    lane::{Lane, Write},
+    panel::MAX_CHIPS,
+};
+
+const RESET_NS: u32 = 5_000_000;
+/// openGLCD found that a slowly rising /RST swallows commands even after the status has cleared.
+const AFTER_RESET_NS: u32 = 50_000_000;
+
+impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
+    flavoured!(
+        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
+            self.health = Health::UNINITIALISED;
+            self.bus.prepare(&bus::protocol(&self.panel))?;
+            self.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+            self.broadcast(Command::Display(false).write()).await?;
+            if B::Access::READS {
+                // Lines that nobody drives can look ready, but not both ready and off.
+                for chip in 0..self.panel.chips {
+                    self.bus.select(self.levels(chip)?)?;
+                    self.bus.poll(0xFF, Status::OFF).await?;
+                }
+            }
+            for page in 0..PAGES {
+                self.broadcast(Command::Page(page).write()).await?;
+                self.broadcast(Command::Column(0).write()).await?;
+                for _ in 0..COLUMNS {
+                    self.broadcast((Register::Data, 0)).await?;
+                }
+            }
+            (self.shown, self.on) = (Stamp::BLANK, on);
+            self.send_settings().await?;
+            self.end()
+        }
+
+        /// Opens an operation. If the last one was cut short, undoes whatever part of it got through.
+        pub(super) async fn begin(&mut self) -> BusResult<(), B> {
+            if self.health.begin()? {
+                self.shown = Stamp::UNKNOWN;
+                self.bus.prepare(&bus::protocol(&self.panel))?;
+                self.send_settings().await?;
+            }
+            Ok(())
+        }
+
+        /// A whole operation of one instruction to every chip.
+        pub(super) async fn run(&mut self, instruction: u8) -> BusResult<(), B> {
+            self.begin().await?;
+            self.broadcast((Register::Instruction, instruction)).await?;
+            self.end()
+        }
+
+        async fn send_settings(&mut self) -> BusResult<(), B> {
+            self.broadcast(Command::StartLine(self.start_line).write()).await?;
+            self.broadcast(Command::Display(self.on).write()).await
+        }
+
+        pub(super) async fn send_changes(&mut self, changes: &Changes<'_>) -> BusResult<(), B> {
+            let mut lanes: [Lane; MAX_CHIPS] = array::from_fn(|_| Lane::new(changes));
+            loop {
+                let mut writes = [None; MAX_CHIPS];
+                for (chip, (lane, write)) in lanes.iter_mut().zip(&mut writes).enumerate() {
+                    if chip < self.panel.chips.into() {
+                        *write = lane.next(changes, chip * usize::from(COLUMNS));
+                    }
+                }
+                if writes.iter().all(Option::is_none) {
+                    return Ok(());
+                }
+                self.round(&writes).await?;
+            }
+        }
+
+        async fn broadcast(&mut self, write: Write) -> BusResult<(), B> {
+            self.round(&[Some(write); MAX_CHIPS]).await
+        }
+
+        pub(super) async fn send_to(&mut self, chip: u8, write: Write) -> BusResult<(), B> {
+            self.round(&array::from_fn(|index| (index == usize::from(chip)).then_some(write))).await
+        }
+
+        /// Gives each chip up to one byte, so that they are busy at the same time.
+        ///
+        /// A byte that all of them need goes out once, but the status is read from one chip at a time.
+        async fn round(&mut self, writes: &[Option<Write>; MAX_CHIPS]) -> BusResult<(), B> {
+            let [first, ..] = *writes;
+            let writes = writes.get(..self.panel.chips.into()).unwrap_or_default();
+            let together =
+                self.panel.all.zip(first).filter(|_| writes.iter().all(|&write| write == first));
+            if !B::Access::READS {
+                self.bus.wait_ns(u32::from(self.panel.busy_us) * 1_000).await;
+            }
+            for (write, levels) in writes.iter().zip(self.panel.levels) {
+                let Some((register, byte)) = *write else { continue };
+                if B::Access::READS || together.is_none() {
+                    self.reach(levels).await?;
+                }
+                if together.is_none() {
+                    self.bus.write_cycle(register, byte).await?;
+                }
+            }
+            if let Some((levels, (register, byte))) = together {
+                self.bus.select(levels)?;
+                self.bus.write_cycle(register, byte).await?;
+            }
+            Ok(())
+        }
+
+        /// Selects one chip and, on a readable bus, waits until it is ready.
+        #[inline]
+        pub(super) async fn reach(&mut self, levels: u8) -> BusResult<(), B> {
+            self.bus.select(levels)?;
+            if B::Access::READS {
+                self.bus.poll(!Status::OFF, 0).await?;
+            }
+            Ok(())
+        }
+    );
+
+    #[inline]
+    pub(super) fn end(&mut self) -> BusResult<(), B> {
+        self.health.end();
+        Ok(())
+    }
+}

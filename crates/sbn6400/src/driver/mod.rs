@@ -1,0 +1,148 @@
+//! The driver. This module is compiled twice: blocking, and async.
+
+mod link;
+mod read;
+
+use core::convert::Infallible;
+
+use lcdkit_core::{
+    Health,
+    changes::Stamp,
+    frame::{Bands, Frame, Pages},
+};
+
+use super::flavour::{Bus, flavoured};
+use crate::{
+    Invalid,
+    bus::{BusResult, Register, kind::Motorola6800},
+    command::Command,
+    panel::Panel,
+};
+
+/// An SBN6400G or KS0108 module on a 6800 bus.
+///
+/// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
+#[derive(Debug)]
+pub struct Sbn6400<B> {
+    bus: B,
+    panel: Panel,
+    on: bool,
+    start_line: u8,
+    shown: Stamp,
+    health: Health,
+}
+
+impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
+    /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
+    pub const fn new(bus: B, panel: Panel) -> Self {
+        Self {
+            bus,
+            panel,
+            on: true,
+            start_line: 0,
+            shown: Stamp::UNKNOWN,
+            health: Health::UNINITIALISED,
+        }
+    }
+
+    /// The panel.
+    pub const fn panel(&self) -> &Panel {
+        &self.panel
+    }
+
+    /// Gives the bus back, leaving the glass as it is.
+    pub fn release(self) -> B {
+        self.bus
+    }
+
+    flavoured!(
+        /// Takes the chips from any state to a blank picture with the display on, in about 70 ms.
+        ///
+        /// Pulses the reset pin if there is one. The start line is kept if `init` is repeated.
+        pub async fn init(&mut self) -> BusResult<(), B> {
+            self.start(true).await
+        }
+
+        /// Brings back the settings and the picture after a static discharge or a brown-out.
+        ///
+        /// The glass is blank for as long as [`init`](Self::init) takes.
+        pub async fn restore<F: Frame<Layout = Pages>>(
+            &mut self,
+            frame: &mut F,
+        ) -> BusResult<(), B> {
+            self.panel.accept(F::WIDTH, F::HEIGHT)?;
+            self.start(self.on).await?;
+            self.flush(frame).await
+        }
+
+        /// Makes the chips' RAM equal the frame, sending only what has changed.
+        pub async fn flush<F: Frame<Layout = Pages>>(&mut self, frame: &mut F) -> BusResult<(), B> {
+            self.panel.accept(F::WIDTH, F::HEIGHT)?;
+            self.begin().await?;
+            let changes = frame.changes().since(&mut self.shown);
+            self.send_changes(&changes).await?;
+            changes.commit(&mut self.shown);
+            self.end()
+        }
+
+        /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
+        pub async fn draw_bands<K: Bands<Layout = Pages>>(
+            &mut self,
+            band: &mut K,
+            mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
+        ) -> BusResult<(), B> {
+            self.panel.accept(K::WIDTH, K::HEIGHT)?;
+            self.begin().await?;
+            self.shown = Stamp::UNKNOWN;
+            let mut index = 0;
+            while band.start(index) {
+                let Ok(()) = draw(band);
+                self.send_changes(&band.changes()).await?;
+                index += 1;
+            }
+            self.end()
+        }
+
+        /// Shows or hides the picture. RAM is kept, and can be written meanwhile.
+        pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
+            self.run(Command::Display(on).byte()).await?;
+            self.on = on;
+            Ok(())
+        }
+
+        /// Scrolls: puts the frame's row `line`, 0 to 63, at the top. Rows above it return at the bottom.
+        pub async fn set_start_line(&mut self, line: u8) -> BusResult<(), B> {
+            self.run(Command::StartLine(line).encode()?).await?;
+            self.start_line = line;
+            Ok(())
+        }
+
+        /// Sends any bytes to one `chip`, counted from the left, at a pace that it can take.
+        ///
+        /// The driver does not follow what they do. The next flush sends the whole picture.
+        pub async fn write_raw(
+            &mut self,
+            chip: u8,
+            register: Register,
+            bytes: &[u8],
+        ) -> BusResult<(), B> {
+            self.levels(chip)?;
+            self.begin().await?;
+            self.shown = Stamp::UNKNOWN;
+            for &byte in bytes {
+                self.send_to(chip, (register, byte)).await?;
+            }
+            self.end()
+        }
+    );
+
+    /// The levels that select a chip.
+    fn levels(&self, chip: u8) -> Result<u8, Invalid> {
+        self.panel
+            .levels
+            .get(usize::from(chip))
+            .copied()
+            .filter(|_| chip < self.panel.chips)
+            .ok_or(Invalid::Chip)
+    }
+}

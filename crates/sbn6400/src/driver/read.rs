@@ -1,0 +1,51 @@
+//! What a readable bus adds.
+
+use super::{Bus, Sbn6400, flavoured};
+use crate::{
+    Invalid,
+    bus::{BusResult, Readable, Register, kind::Motorola6800},
+    command::{COLUMNS, Command, PAGES, Status},
+};
+
+impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
+    flavoured!(
+        /// Reads the status of one `chip`, counted from the left, without waiting for it to be ready.
+        pub async fn status(&mut self, chip: u8) -> BusResult<Status, B> {
+            let levels = self.levels(chip)?;
+            self.begin().await?;
+            self.bus.select(levels)?;
+            let status = self.bus.read(Register::Instruction).await?;
+            self.end().map(|()| Status(status))
+        }
+
+        /// Reads a byte for each column of a `page`, from the panel's `column` on and across chips.
+        pub async fn read_ram(
+            &mut self,
+            column: u8,
+            page: u8,
+            bytes: &mut [u8],
+        ) -> BusResult<(), B> {
+            let room = usize::from(self.panel.width()).checked_sub(column.into());
+            if page >= PAGES || room.is_none_or(|room| room < bytes.len()) {
+                return Err(Invalid::Position.into());
+            }
+            self.begin().await?;
+            for (x, byte) in (column..=u8::MAX).zip(bytes) {
+                let chip = x / COLUMNS;
+                if x == column || x % COLUMNS == 0 {
+                    self.send_to(chip, Command::Page(page).write()).await?;
+                    self.send_to(chip, Command::Column(x % COLUMNS).write()).await?;
+                    // A read returns the output latch and then refills it, so the first is stale.
+                    self.read_data(chip).await?;
+                }
+                *byte = self.read_data(chip).await?;
+            }
+            self.end()
+        }
+
+        async fn read_data(&mut self, chip: u8) -> BusResult<u8, B> {
+            self.reach(self.levels(chip)?).await?;
+            self.bus.read(Register::Data).await
+        }
+    );
+}

@@ -1,0 +1,158 @@
+//! Panels: the presets, and how to describe another.
+//!
+//! A panel is one to four chips of 64x64 dots side by side. Which levels select which chip is the
+//! module maker's choice, and module datasheets have had it wrong in both directions. If the test
+//! picture has its halves swapped, or the glass stays blank, try the other polarity.
+//!
+//! ```
+//! use sbn6400::{checked, panel::Panel};
+//!
+//! // A JHD19264A: two lines, decoded. CSA is bit 0.
+//! const JHD19264A: Panel = checked!(Panel::decoded(2, &[0b00, 0b10, 0b01]));
+//! type Frame = sbn6400::frame!(Pages, 192, 64);
+//! assert_eq!(JHD19264A.width(), 192);
+//! ```
+
+use crate::{
+    Invalid,
+    command::{COLUMNS, ROWS},
+};
+
+pub(crate) const MAX_CHIPS: usize = 4;
+
+/// A module's size, select levels and speed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Panel {
+    pub(crate) chips: u8,
+    pub(crate) lines: u8,
+    /// The levels that select each chip, from the left. The first line is bit 0.
+    pub(crate) levels: [u8; MAX_CHIPS],
+    /// The levels that select every chip, where the wiring allows it.
+    pub(crate) all: Option<u8>,
+    pub(crate) busy_us: u8,
+}
+
+impl Panel {
+    /// `chips` chips, each selected by a high level on its own line. The first line is the leftmost.
+    ///
+    /// # Errors
+    /// [`Invalid::PanelSize`] unless there are one to four.
+    pub const fn active_high(chips: u8) -> Result<Self, Invalid> {
+        Self::one_line_each(chips, 0x00)
+    }
+
+    /// `chips` chips, each selected by a low level on its own line. The first line is the leftmost.
+    ///
+    /// # Errors
+    /// [`Invalid::PanelSize`] unless there are one to four.
+    pub const fn active_low(chips: u8) -> Result<Self, Invalid> {
+        Self::one_line_each(chips, 0xFF)
+    }
+
+    const fn one_line_each(chips: u8, idle: u8) -> Result<Self, Invalid> {
+        if chips == 0 || chips as usize > MAX_CHIPS {
+            return Err(Invalid::PanelSize);
+        }
+        let levels = [idle ^ 1, idle ^ 2, idle ^ 4, idle ^ 8];
+        Ok(Self { chips, lines: chips, levels, all: Some(!idle), busy_us: 30 })
+    }
+
+    /// Chips selected one at a time by the given `levels` on some `lines`, from the left.
+    ///
+    /// The first line is bit 0.
+    ///
+    /// # Errors
+    /// [`Invalid::PanelSize`] unless there are one to four chips, and [`Invalid::SelectLevels`] if
+    /// levels repeat or need more lines.
+    #[allow(
+        clippy::indexing_slicing,
+        reason = "`get` is not const; the first check bounds every index"
+    )]
+    pub const fn decoded(lines: u8, levels: &[u8]) -> Result<Self, Invalid> {
+        if levels.is_empty() || levels.len() > MAX_CHIPS {
+            return Err(Invalid::PanelSize);
+        }
+        let mut panel = Self { chips: 0, lines, levels: [0; MAX_CHIPS], all: None, busy_us: 30 };
+        let mut taken = 0_u16;
+        while (panel.chips as usize) < levels.len() {
+            let level = levels[panel.chips as usize];
+            if lines as usize > MAX_CHIPS || level >> lines != 0 || taken & 1 << level != 0 {
+                return Err(Invalid::SelectLevels);
+            }
+            taken |= 1 << level;
+            panel.levels[panel.chips as usize] = level;
+            panel.chips += 1;
+        }
+        Ok(panel)
+    }
+
+    /// Changes how long a write-only bus leaves a chip after each byte.
+    ///
+    /// The chip is busy for up to three of its clocks, which no module datasheet gives. The default
+    /// of 30 µs covers both usual oscillators, 15 µs the commoner, and 60 µs the slowest allowed.
+    #[must_use]
+    pub const fn with_busy_us(mut self, us: u8) -> Self {
+        self.busy_us = us;
+        self
+    }
+
+    /// The width in dots.
+    pub const fn width(&self) -> u16 {
+        self.chips as u16 * COLUMNS as u16
+    }
+
+    /// The height in dots.
+    pub const fn height(&self) -> u16 {
+        ROWS as u16
+    }
+
+    #[inline]
+    pub(crate) const fn accept(&self, width: u16, height: u16) -> Result<(), Invalid> {
+        if width == self.width() && height == self.height() {
+            Ok(())
+        } else {
+            Err(Invalid::BufferSize)
+        }
+    }
+}
+
+macro_rules! preset {
+    ($(#[$doc:meta])* $name:ident: $width:literal, $panel:expr) => {
+        $(#[$doc])*
+        pub mod $name {
+            use super::Panel;
+
+            /// The panel.
+            pub const PANEL: Panel = crate::checked!($panel);
+            /// A framebuffer that flushes the spans drawn on.
+            pub type Frame = crate::frame!(Pages, $width, 64);
+            /// A framebuffer that flushes only the bytes that differ, in twice the RAM.
+            pub type ShadowFrame = crate::shadow_frame!(Pages, $width, 64);
+            /// One page, for drawing in bands.
+            pub type Band = crate::band!(Pages, $width, 64, 8);
+        }
+    };
+}
+
+preset! {
+    /// Bolymin BG12864A: 128x64, CS1 and CS2 active low.
+    ///
+    /// The polarity is from Bolymin's specification. That CS1 is the left half is assumed, and the
+    /// busy time is calculated from the KS0108's clock range.
+    bg12864a: 128, Panel::active_low(2)
+}
+
+preset! {
+    /// 128x64 with CS1 and CS2 active high, the commonest KS0108 module.
+    ///
+    /// The levels are those that u8g2, openGLCD and Crystalfontz's sample use. The busy time is calculated.
+    ks0108_128x64: 128, Panel::active_high(2)
+}
+
+preset! {
+    /// 192x64 with three active-low selects, such as the ERM19264-1 and HJ19264A.
+    ///
+    /// The levels are those that u8g2 and openGLCD use on real modules. The busy time is calculated.
+    ks0108_192x64: 192, Panel::active_low(3)
+}

@@ -1,0 +1,52 @@
+//! The chip's buses: [`BusSpi`], [`BusSpi3Wire`], [`BusI2c`], [`Bus8080`] and [`Bus6800`].
+//!
+//! SPI runs in mode 3 at up to 20 MHz, and I2C at up to 400 kHz.
+
+pub use lcdkit_core::{
+    blocking::Bus,
+    bus::{
+        Bus6800, Bus8080, BusI2c, BusResult, BusSpi, BusSpi3Wire, Exact, NoPin, Pins6800, Pins8080,
+        Protocol, Readable, Register, Timing, Wiring, WriteOnly, kind,
+    },
+};
+
+use crate::command::DATA_LENGTH;
+
+/// A kind of bus that the ST7528 has.
+#[diagnostic::on_unimplemented(message = "the ST7528 has no `{Self}` bus")]
+pub trait Interface: sealed::Costs {}
+
+pub(crate) mod sealed {
+    pub trait Costs {
+        /// The widest gap, in columns, that is cheaper to send again than to address past.
+        const MAX_GAP: usize = 0;
+        /// The most bytes that a command cut short can still be waiting for.
+        const PENDING: usize = 1;
+    }
+}
+
+impl Interface for kind::Spi {}
+impl Interface for kind::Spi3Wire {}
+impl Interface for kind::I2c {}
+impl Interface for kind::Intel8080 {}
+impl Interface for kind::Motorola6800 {}
+
+impl sealed::Costs for kind::Spi {}
+impl sealed::Costs for kind::Intel8080 {}
+impl sealed::Costs for kind::Motorola6800 {}
+
+impl sealed::Costs for kind::Spi3Wire {
+    const PENDING: usize = 256;
+}
+
+impl sealed::Costs for kind::I2c {
+    const MAX_GAP: usize = 1;
+}
+
+pub(crate) const PROTOCOL: Protocol = {
+    // No parallel timing table was to be had. This is slower than u8g2 and RAMTEX's driver in every figure.
+    let mut protocol =
+        Protocol::new(Timing { setup_ns: 100, write_ns: 150, read_ns: 300, hold_ns: 200 });
+    protocol.announce_data = DATA_LENGTH;
+    protocol
+};

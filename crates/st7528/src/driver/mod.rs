@@ -1,0 +1,173 @@
+//! The driver. This module is compiled twice: blocking, and async.
+
+mod link;
+mod read;
+mod settings;
+
+use core::convert::Infallible;
+
+use lcdkit_core::{
+    Health,
+    changes::Stamp,
+    frame::{Bands, Frame, Layout},
+};
+
+use super::flavour::{Bus, flavoured};
+use crate::{
+    Invalid,
+    bus::{BusResult, Interface, Register},
+    command::Command,
+    panel::Panel,
+    view::View,
+};
+
+/// No discharge time is published, so this is a generous guess.
+const DISCHARGE_NS: u32 = 100_000_000;
+
+/// An ST7528 module on any of its buses.
+///
+/// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
+#[derive(Debug)]
+pub struct St7528<B> {
+    bus: B,
+    panel: Panel,
+    view: View,
+    shown: Stamp,
+    health: Health,
+}
+
+impl<B: Bus<Kind: Interface>> St7528<B> {
+    /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
+    pub const fn new(bus: B, panel: Panel) -> Self {
+        Self {
+            bus,
+            view: View::new(&panel),
+            panel,
+            shown: Stamp::UNKNOWN,
+            health: Health::UNINITIALISED,
+        }
+    }
+
+    /// The panel, with the settings made since.
+    pub const fn panel(&self) -> &Panel {
+        &self.panel
+    }
+
+    /// Gives the bus back, leaving the glass as it is.
+    pub fn release(self) -> B {
+        self.bus
+    }
+
+    flavoured!(
+        /// Takes the chip from any state to a blank picture with the display on.
+        ///
+        /// Pulses the reset pin if there is one, and raises the LCD supply in stages over 410 ms.
+        /// Settings are kept if `init` is repeated, but the icon row is hidden.
+        pub async fn init(&mut self) -> BusResult<(), B> {
+            self.start(true, false).await
+        }
+
+        /// Brings back the settings and the picture after a static discharge or a brown-out.
+        ///
+        /// The glass is blank for as long as [`init`](Self::init) takes. The icon row is hidden.
+        pub async fn restore<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
+            self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
+            self.start(self.view.on, self.view.asleep).await?;
+            self.flush(frame).await
+        }
+
+        /// Makes the chip's RAM equal the frame, sending only what has changed.
+        ///
+        /// The frame is in `GrayPages` or `Pages`. It may be taller than the glass, for scrolling.
+        pub async fn flush<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
+            let times = self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
+            self.begin().await?;
+            let changes = frame.changes().since(&mut self.shown);
+            self.send_changes(&changes, times).await?;
+            changes.commit(&mut self.shown);
+            self.end()
+        }
+
+        /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
+        pub async fn draw_bands<K: Bands>(
+            &mut self,
+            band: &mut K,
+            mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
+        ) -> BusResult<(), B> {
+            let times = self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
+            self.begin().await?;
+            self.shown = Stamp::UNKNOWN;
+            let mut index = 0;
+            while band.start(index) {
+                let Ok(()) = draw(band);
+                self.send_changes(&band.changes(), times).await?;
+                index += 1;
+            }
+            self.end()
+        }
+
+        /// Shows the icon row, with a level from 0 (blank) to 15 for each column from the left.
+        ///
+        /// The remaining columns are blank. `None` hides the row.
+        pub async fn set_icons(&mut self, levels: Option<&[u8]>) -> BusResult<(), B> {
+            let row = levels.unwrap_or_default();
+            if row.len() > self.panel.width.into() {
+                return Err(Invalid::Position.into());
+            }
+            if row.iter().any(|&level| level > 15) {
+                return Err(Invalid::GrayLevel.into());
+            }
+            self.begin().await?;
+            self.send(&[Command::Icons(levels.is_some()).bytes()]).await?;
+            if levels.is_some() {
+                self.send(&[Command::ColumnHigh(0).bytes(), Command::ColumnLow(0).bytes()]).await?;
+                for column in 0..self.panel.segments {
+                    let x = column.wrapping_sub(self.panel.first_column);
+                    let level = row.get(usize::from(x)).copied().unwrap_or(0);
+                    // Only bit 0 should count on this page, but setting all eight cannot be wrong.
+                    let planes =
+                        [8, 4, 2, 1].map(|weight| if level & weight == 0 { 0x00 } else { 0xFF });
+                    self.bus.write(Register::Data, &planes).await?;
+                }
+            }
+            self.view.icons = levels.is_some();
+            self.end()
+        }
+
+        /// Turns the glass and its supply off and lets it discharge, so that VDD can be removed.
+        ///
+        /// It takes 100 ms. Only [`init`](Self::init) and [`restore`](Self::restore) work afterwards.
+        pub async fn power_off(&mut self) -> BusResult<(), B> {
+            let supply = Command::Power { converter: false, regulator: false, follower: false };
+            self.run(&[
+                Command::Display(false).bytes(),
+                supply.bytes(),
+                Command::Sleep(true).bytes(),
+            ])
+            .await?;
+            self.health = Health::UNINITIALISED;
+            self.bus.wait_ns(DISCHARGE_NS).await;
+            Ok(())
+        }
+
+        /// Sends the reset instruction, which keeps RAM.
+        ///
+        /// Which registers it resets is not documented, so only [`init`](Self::init) and
+        /// [`restore`](Self::restore) work afterwards.
+        pub async fn software_reset(&mut self) -> BusResult<(), B> {
+            self.begin().await?;
+            self.health = Health::UNINITIALISED;
+            self.send(&[Command::Reset.bytes()]).await
+        }
+
+        /// Sends any bytes. Leave the chip with EXT = 0 and no command half sent.
+        ///
+        /// The driver does not follow what they do. The next flush sends the whole picture.
+        pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
+            self.begin().await?;
+            self.shown = Stamp::UNKNOWN;
+            self.bus.write(register, bytes).await?;
+            self.end()
+        }
+    );
+}

@@ -1,0 +1,142 @@
+//! Changing settings. Each is remembered only once the chip has it.
+
+use core::ops::Range;
+
+use super::{Bus, St7528, flavoured};
+use crate::{
+    Invalid,
+    bus::{BusResult, Interface},
+    command::Command,
+    panel::MIN_ROWS,
+    settings::{Bias, Booster, Efficiency, FrameRate, Frc, Palette, Voltage},
+    view::View,
+};
+
+impl<B: Bus<Kind: Interface>> St7528<B> {
+    flavoured!(
+        /// Shows or hides the picture. RAM is kept, and can be written meanwhile.
+        pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
+            self.run(&[Command::Display(on).bytes()]).await?;
+            self.view.on = on;
+            Ok(())
+        }
+
+        /// Sets the fine part of V0, 0 to 63. Higher is darker. More than 15 V is refused.
+        pub async fn set_contrast(&mut self, contrast: u8) -> BusResult<(), B> {
+            let voltage = Voltage::new(self.panel.voltage.regulator(), contrast)?;
+            self.run(&[Command::Contrast(contrast).bytes()]).await?;
+            self.panel.voltage = voltage;
+            Ok(())
+        }
+
+        /// Sets V0: the regulator and the contrast. See [`Voltage::from_millivolts`].
+        pub async fn set_voltage(&mut self, voltage: Voltage) -> BusResult<(), B> {
+            self.run(&voltage.commands()).await?;
+            self.panel.voltage = voltage;
+            Ok(())
+        }
+
+        /// Sets the bias.
+        pub async fn set_bias(&mut self, bias: Bias) -> BusResult<(), B> {
+            self.run(&[Command::Bias(bias).bytes()]).await?;
+            self.panel.bias = bias;
+            Ok(())
+        }
+
+        /// Lowers the bias circuit's current by 100 to 200 µA, or restores it.
+        pub async fn set_bias_power_save(&mut self, on: bool) -> BusResult<(), B> {
+            self.run(&[Command::BiasPowerSave(on).bytes()]).await?;
+            self.view.bias_power_save = on;
+            Ok(())
+        }
+
+        /// Sets the voltage converter's step-up and efficiency.
+        pub async fn set_booster(
+            &mut self,
+            booster: Booster,
+            efficiency: Efficiency,
+        ) -> BusResult<(), B> {
+            let mode = self.panel.with_booster(booster, efficiency).mode(false);
+            self.run(&[Command::Booster(booster).bytes(), mode]).await?;
+            self.panel = self.panel.with_booster(booster, efficiency);
+            Ok(())
+        }
+
+        /// Sets the frame rate.
+        pub async fn set_frame_rate(&mut self, frame_rate: FrameRate) -> BusResult<(), B> {
+            let mode = self.panel.with_frame_rate(frame_rate).mode(false);
+            self.run(&[mode]).await?;
+            self.panel.frame_rate = frame_rate;
+            Ok(())
+        }
+
+        /// Sets how grays are made: the palette with its PWM steps, and the frames averaged.
+        pub async fn set_grays(&mut self, palette: &Palette, frc: Frc) -> BusResult<(), B> {
+            self.begin().await?;
+            self.send(&[Command::Modulation(frc, palette.pwm).bytes()]).await?;
+            self.send_palette(Some(palette)).await?;
+            self.panel = self.panel.with_grays(*palette, frc);
+            self.end()
+        }
+
+        /// Shows the picture as its negative, or as drawn.
+        pub async fn set_reverse(&mut self, on: bool) -> BusResult<(), B> {
+            self.run(&[Command::Reverse(on).bytes()]).await?;
+            self.view.reverse = on;
+            Ok(())
+        }
+
+        /// Darkens every dot, or shows the picture again.
+        pub async fn set_all_on(&mut self, on: bool) -> BusResult<(), B> {
+            self.run(&[Command::AllOn(on).bytes()]).await?;
+            self.view.all_on = on;
+            Ok(())
+        }
+
+        /// Scrolls: puts the frame's row `line` at the top. RAM has 128 rows, or 100 on a 160-column panel.
+        pub async fn set_start_line(&mut self, line: u8) -> BusResult<(), B> {
+            if line >= self.panel.commons {
+                return Err(Invalid::StartLine.into());
+            }
+            self.set_window(View { start_line: line, ..self.view }).await
+        }
+
+        /// Drives only some `rows` of the glass, at least 16, or with `None` all of them.
+        ///
+        /// The picture stays where it is. Fewer rows are darker, and want a lower V0 and a larger bias.
+        pub async fn set_partial_display(&mut self, rows: Option<Range<u8>>) -> BusResult<(), B> {
+            let Range { start, end } = rows.unwrap_or(0..self.panel.height);
+            if end > self.panel.height || end.saturating_sub(start) < MIN_ROWS {
+                return Err(Invalid::PartialDisplay.into());
+            }
+            self.set_window(View { first_row: start, rows: end - start, ..self.view }).await
+        }
+
+        async fn set_window(&mut self, view: View) -> BusResult<(), B> {
+            self.run(&view.window(&self.panel)).await?;
+            self.view = view;
+            Ok(())
+        }
+
+        /// Inverts the drive every few rows to lessen crosstalk, by a `setting` of 0 to 31.
+        ///
+        /// `None` inverts it every frame.
+        pub async fn set_line_inversion(&mut self, setting: Option<u8>) -> BusResult<(), B> {
+            self.run(&[Command::LineInversion(setting).encode()?]).await?;
+            self.view.inversion = setting;
+            Ok(())
+        }
+
+        /// Sleeps, with the glass blank and RAM kept, or wakes.
+        pub async fn set_sleep(&mut self, asleep: bool) -> BusResult<(), B> {
+            self.begin().await?;
+            if !asleep {
+                // How the two ways to wake differ is not documented, so take both.
+                self.send(&[Command::ReleasePowerSave.bytes()]).await?;
+            }
+            self.send(&[Command::Sleep(asleep).bytes()]).await?;
+            self.view.asleep = asleep;
+            self.end()
+        }
+    );
+}
