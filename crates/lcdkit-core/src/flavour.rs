@@ -19,11 +19,13 @@ macro_rules! __drop_async {
     };
     ($(
         $(#[$attribute:meta])*
-        $visibility:vis async fn $name:ident $(<$($generic:tt $(: $bound:path)?),*>)? ($($argument:tt)*)
+        $visibility:vis async fn $name:ident
+        $(<$($($lifetime:lifetime)? $($($word:ident)+: $bound:path)?),*>)? ($($argument:tt)*)
         $(-> $result:ty)? { $($body:tt)* }
     )*) => {$(
         $(#[$attribute])*
-        $visibility fn $name $(<$($generic $(: $bound)?),*>)? ($($argument)*) $(-> $result)? {
+        $visibility fn $name $(<$($($lifetime)? $($($word)+: $bound)?),*>)? ($($argument)*)
+        $(-> $result)? {
             $crate::__drop_await!([] [] $($body)*)
         }
     )*};

@@ -34,6 +34,12 @@ impl Health {
         }
     }
 
+    /// Whether the last operation ran to its end.
+    #[inline]
+    pub fn is_in_step(self) -> bool {
+        self.0 == State::InStep
+    }
+
     /// Closes an operation, or `init`, that has succeeded.
     #[inline]
     pub fn end(&mut self) {

@@ -85,12 +85,16 @@ causes! {
     RamOverflow,
     /// Two areas of the RAM map overlap.
     RamOverlap,
+    /// The RAM map's text or graphics area has fewer rows than the glass.
+    AreaTooSmall,
     /// The RAM map has no such area or page.
     NoSuchArea,
     /// Screen Copy does not work in attribute mode.
     AttributeMode,
     /// The module is strapped to normal mode, which lacks the extended instructions.
     NormalMode,
+    /// An icon byte has a bit set above its five segments.
+    IconSegments,
     /// This glass cannot show double height in that position.
     DoubleHeight,
 }

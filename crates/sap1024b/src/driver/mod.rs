@@ -1,0 +1,172 @@
+//! The driver. This module is compiled twice: blocking, and async.
+
+mod link;
+mod ram;
+mod read;
+mod settings;
+mod text;
+
+use core::convert::Infallible;
+
+use lcdkit_core::{
+    Health,
+    changes::Stamp,
+    frame::{Bands, Frame, Layout},
+};
+
+use super::flavour::{Bus, flavoured};
+use crate::{
+    Layers,
+    bus::{BusResult, kind::Intel8080},
+    layers::Graphics,
+    panel::Panel,
+    view::View,
+};
+
+/// A SAP1024B, T6963C or RA6963 module on an 8080 bus.
+///
+/// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
+#[derive(Debug)]
+pub struct Sap1024b<B> {
+    bus: B,
+    panel: Panel,
+    view: View,
+    shown: Shown,
+    health: Health,
+}
+
+/// What each area of RAM holds. Of two pages of graphics, only the visible one is followed.
+#[derive(Clone, Copy, Debug)]
+struct Shown {
+    graphics: Stamp,
+    text: Stamp,
+    attributes: Stamp,
+}
+
+#[derive(Clone, Copy)]
+enum Area {
+    Graphics,
+    Text,
+    Attributes,
+}
+
+impl Shown {
+    const fn all(stamp: Stamp) -> Self {
+        Self { graphics: stamp, text: stamp, attributes: stamp }
+    }
+
+    #[inline]
+    fn of(&mut self, area: Area) -> &mut Stamp {
+        match area {
+            Area::Graphics => &mut self.graphics,
+            Area::Text => &mut self.text,
+            Area::Attributes => &mut self.attributes,
+        }
+    }
+}
+
+impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
+    /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
+    pub const fn new(bus: B, panel: Panel) -> Self {
+        Self {
+            bus,
+            panel,
+            view: View::NEW,
+            shown: Shown::all(Stamp::UNKNOWN),
+            health: Health::UNINITIALISED,
+        }
+    }
+
+    /// The panel.
+    pub const fn panel(&self) -> &Panel {
+        &self.panel
+    }
+
+    /// Gives the bus back, leaving the glass as it is.
+    pub fn release(self) -> B {
+        self.bus
+    }
+
+    flavoured!(
+        /// Takes the chip from any state to blank text and graphics with the display on.
+        ///
+        /// Pulses the reset pin if there is one, and clears all of RAM, which takes 40 to 200 ms for
+        /// 8 KiB. Settings are kept if `init` is repeated.
+        pub async fn init(&mut self) -> BusResult<(), B> {
+            self.start(true).await
+        }
+
+        /// Brings back the settings and the picture after a static discharge or a brown-out.
+        ///
+        /// Pass a `&mut` frame, or [`Layers`] with text, attributes and glyphs too. The glass is
+        /// blank for as long as [`init`](Self::init) takes.
+        pub async fn restore<'a>(&mut self, layers: impl Into<Layers<'a>>) -> BusResult<(), B> {
+            let mut layers = layers.into();
+            layers.fit(&self.panel)?;
+            self.start(self.view.on).await?;
+            if !layers.glyphs.is_empty() {
+                // No flush would know that they are missing, so this is still part of starting up.
+                self.health = Health::UNINITIALISED;
+                let address = self.panel.map.glyph(layers.first_code, layers.glyphs.len())?;
+                self.write_at(address, layers.glyphs.as_flattened(), 1).await?;
+                self.health.end();
+            }
+            for area in [Area::Graphics, Area::Text, Area::Attributes] {
+                let changes = match area {
+                    Area::Graphics => layers.graphics.as_mut().map(|frame| frame.pending()),
+                    Area::Text => layers.text.as_mut().map(|text| text.pending()),
+                    Area::Attributes => {
+                        layers.attributes.as_mut().map(|attributes| attributes.pending())
+                    }
+                };
+                if let Some(changes) = changes {
+                    self.update(area, changes).await?;
+                }
+            }
+            Ok(())
+        }
+
+        /// Makes the graphics on show equal the frame, sending only what has changed.
+        ///
+        /// The frame may be taller than the glass, for scrolling, if the RAM map has the rows.
+        pub async fn flush<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
+            frame.fit(&self.panel)?;
+            self.update(Area::Graphics, frame.changes()).await
+        }
+
+        /// Sends the whole frame to the hidden page and then shows that, so no half-drawn picture is seen.
+        ///
+        /// The panel needs [two pages](Panel::with_two_pages).
+        pub async fn flip<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
+            frame.fit(&self.panel)?;
+            self.panel.map.second_page.get()?;
+            let view = View { second_page: !self.view.second_page, ..self.view };
+            self.begin().await?;
+            self.shown.graphics = Stamp::UNKNOWN;
+            let changes = frame.changes().since(&mut self.shown.graphics);
+            self.send_changes(view.page(&self.panel.map), &changes).await?;
+            self.send_view(Some(&view)).await?;
+            self.view = view;
+            changes.commit(&mut self.shown.graphics);
+            self.end()
+        }
+
+        /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
+        pub async fn draw_bands<K: Bands>(
+            &mut self,
+            band: &mut K,
+            mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
+        ) -> BusResult<(), B> {
+            self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
+            self.begin().await?;
+            self.shown.graphics = Stamp::UNKNOWN;
+            let mut index = 0;
+            while band.start(index) {
+                let Ok(()) = draw(band);
+                self.send_changes(self.view.page(&self.panel.map), &band.changes()).await?;
+                index += 1;
+            }
+            self.end()
+        }
+    );
+}

@@ -1,0 +1,91 @@
+//! Writing RAM without a buffer.
+
+use lcdkit_core::changes::Stamp;
+
+use super::{Bus, Sap1024b, Shown, flavoured};
+use crate::{
+    Invalid,
+    bus::{BusResult, Register, kind::Intel8080},
+    command::{Command, Status},
+    settings::Step,
+};
+
+impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
+    flavoured!(
+        /// Darkens or clears one dot of the graphics with no frame. A dot outside them is ignored.
+        ///
+        /// The next flush sends the whole picture.
+        pub async fn set_dot(&mut self, x: u16, y: u16, dark: bool) -> BusResult<(), B> {
+            if x >= self.panel.width() || y >= self.panel.map.lines {
+                return Ok(());
+            }
+            let cell = self.panel.cell as u16;
+            let address = self.panel.map.row(self.view.page(&self.panel.map), y) + x / cell;
+            self.set_bit(address, (cell - 1 - x % cell) as u8, dark).await
+        }
+
+        /// Sets or clears one `bit`, 0 to 7, of the byte at `address`.
+        ///
+        /// The next flushes send their whole buffers.
+        pub async fn set_bit(&mut self, address: u16, bit: u8, set: bool) -> BusResult<(), B> {
+            let command = Command::Bit(bit, set).encode()?;
+            self.panel.map.contains(address, 1)?;
+            self.begin_raw().await?;
+            self.send(Command::Address(address).bytes()).await?;
+            self.send(command).await?;
+            self.end()
+        }
+
+        /// Writes `bytes` from `address` on, in auto mode. The next flushes send their whole buffers.
+        pub async fn write_ram(&mut self, address: u16, bytes: &[u8]) -> BusResult<(), B> {
+            self.panel.map.contains(address, bytes.len())?;
+            self.begin_raw().await?;
+            self.write_at(address, bytes, 1).await?;
+            self.end()
+        }
+
+        /// Writes `bytes` with one command each, the pointer taking a `step` from `address` after each.
+        ///
+        /// The next flushes send their whole buffers.
+        pub async fn write_each(
+            &mut self,
+            address: u16,
+            bytes: &[u8],
+            step: Step,
+        ) -> BusResult<(), B> {
+            self.check_walk(address, bytes.len(), step)?;
+            self.begin_raw().await?;
+            self.send(Command::Address(address).bytes()).await?;
+            for &byte in bytes {
+                self.send(Command::Write(byte, step).bytes()).await?;
+            }
+            self.end()
+        }
+
+        /// Sends any bytes, each with the status check or wait of a command or an operand.
+        ///
+        /// It reaches the RA6963's extra instructions. Use [`write_ram`](Self::write_ram) for auto mode.
+        /// The driver does not follow what the bytes do. The next flushes send their whole buffers.
+        pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
+            self.begin_raw().await?;
+            for &byte in bytes {
+                self.put(register, byte, Status::READY).await?;
+            }
+            self.end()
+        }
+
+        async fn begin_raw(&mut self) -> BusResult<(), B> {
+            self.begin().await?;
+            self.shown = Shown::all(Stamp::UNKNOWN);
+            Ok(())
+        }
+    );
+
+    /// Checks that `len` accesses from `address` on, a `step` apart, stay in RAM.
+    pub(super) fn check_walk(&self, address: u16, len: usize, step: Step) -> Result<(), Invalid> {
+        if step == Step::Decrement && len.saturating_sub(1) > address.into() {
+            return Err(Invalid::Position);
+        }
+        self.panel.map.contains(address, if step == Step::Increment { len } else { 1 })
+    }
+}

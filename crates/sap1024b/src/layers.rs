@@ -1,0 +1,117 @@
+//! A bundle of everything that makes up the picture.
+
+use core::fmt;
+
+use lcdkit_core::{
+    changes::Changes,
+    frame::{Frame, Layout},
+};
+
+use crate::{Attributes, Invalid, panel::Panel, text::Text};
+
+/// The buffers and glyphs for [`restore`](crate::Sap1024b::restore) to bring back. Others come back blank.
+///
+/// A `&mut` frame converts into one.
+///
+/// ```
+/// use sap1024b::{Layers, panel::bg240128b2};
+///
+/// const GLYPHS: [[u8; 8]; 1] = [[0x04, 0x0E, 0x1F, 0x04, 0x04, 0x04, 0x04, 0x00]];
+/// let (mut frame, mut text) = (bg240128b2::Frame::new(), bg240128b2::Text::new());
+/// let layers = Layers::from(&mut frame).with_text(&mut text).with_glyphs(0x80, &GLYPHS);
+/// ```
+#[derive(Default)]
+#[must_use]
+pub struct Layers<'a> {
+    pub(crate) graphics: Option<&'a mut dyn Graphics>,
+    pub(crate) text: Option<&'a mut dyn Cells>,
+    pub(crate) attributes: Option<&'a mut dyn Cells>,
+    pub(crate) first_code: u8,
+    pub(crate) glyphs: &'a [[u8; 8]],
+}
+
+impl<'a> Layers<'a> {
+    /// No layers yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds the text.
+    pub fn with_text<const COLUMNS: usize, const ROWS: usize>(
+        self,
+        text: &'a mut Text<COLUMNS, ROWS>,
+    ) -> Self {
+        Self { text: Some(text), ..self }
+    }
+
+    /// Adds the text's attributes.
+    pub fn with_attributes<const COLUMNS: usize, const ROWS: usize>(
+        self,
+        attributes: &'a mut Attributes<COLUMNS, ROWS>,
+    ) -> Self {
+        Self { attributes: Some(attributes.codes()), ..self }
+    }
+
+    /// Adds user glyphs, as for [`write_glyphs`](crate::Sap1024b::write_glyphs).
+    pub fn with_glyphs(self, first_code: u8, glyphs: &'a [[u8; 8]]) -> Self {
+        Self { first_code, glyphs, ..self }
+    }
+
+    pub(crate) fn fit(&self, panel: &Panel) -> Result<(), Invalid> {
+        self.graphics.iter().try_for_each(|graphics| graphics.fit(panel))?;
+        self.text.iter().chain(&self.attributes).try_for_each(|cells| cells.fit(panel))?;
+        if self.attributes.is_some() {
+            panel.map.attributes.get()?;
+        }
+        if !self.glyphs.is_empty() {
+            panel.map.glyph(self.first_code, self.glyphs.len())?;
+        }
+        Ok(())
+    }
+}
+
+impl<'a, F: Frame> From<&'a mut F> for Layers<'a> {
+    fn from(frame: &'a mut F) -> Self {
+        Self { graphics: Some(frame), ..Self::default() }
+    }
+}
+
+impl fmt::Debug for Layers<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Layers").finish_non_exhaustive()
+    }
+}
+
+/// A frame of any size.
+pub(crate) trait Graphics {
+    fn fit(&self, panel: &Panel) -> Result<(), Invalid>;
+    fn pending(&mut self) -> Changes<'_>;
+}
+
+impl<F: Frame> Graphics for F {
+    #[inline]
+    fn fit(&self, panel: &Panel) -> Result<(), Invalid> {
+        panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)
+    }
+
+    #[inline]
+    fn pending(&mut self) -> Changes<'_> {
+        self.changes()
+    }
+}
+
+/// Text or attributes of any size.
+pub(crate) trait Cells {
+    fn fit(&self, panel: &Panel) -> Result<(), Invalid>;
+    fn pending(&mut self) -> Changes<'_>;
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> Cells for Text<COLUMNS, ROWS> {
+    fn fit(&self, panel: &Panel) -> Result<(), Invalid> {
+        panel.accept_text(COLUMNS, ROWS)
+    }
+
+    fn pending(&mut self) -> Changes<'_> {
+        self.changes()
+    }
+}

@@ -1,0 +1,276 @@
+//! Panels: the presets, and how to describe another.
+//!
+//! No command sets or reveals the FS and MD2 pins, so the panel has to say how they are wired.
+//!
+//! ```
+//! use sap1024b::{checked, panel::{Cell, Columns, Panel}};
+//!
+//! // 160x128 with FS high and MD2 high.
+//! const MINE: Panel = checked!(Panel::new(160, 128, Cell::Dots6, Columns::Scan32));
+//! type Frame = sap1024b::frame!(Rows6, 160, 128);
+//! assert_eq!((MINE.columns(), MINE.rows()), (27, 16));
+//! ```
+
+use lcdkit_core::frame::Format;
+
+use crate::Invalid;
+pub use crate::ram_map::RamMap;
+
+/// The width of a character, and of a byte of graphics, as the FS pin selects it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Cell {
+    /// FS high: 6x8. Frames are in `Rows6`.
+    Dots6 = 6,
+    /// FS low: 8x8. Frames are in `Rows8`.
+    Dots8 = 8,
+}
+
+/// The number of cells that the chip scans in a row, as the MD2 and MD3 pins select it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Columns {
+    /// MD2 high.
+    Scan32 = 32,
+    /// MD2 low.
+    Scan40 = 40,
+    /// MD2 high and MD3 low.
+    Scan64 = 64,
+    /// MD2 low and MD3 low.
+    Scan80 = 80,
+}
+
+/// A module's size, straps, RAM map and speed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Panel {
+    pub(crate) map: RamMap,
+    width: u16,
+    height: u8,
+    pub(crate) cell: Cell,
+    scanned: Columns,
+    /// The cells across the glass.
+    columns: u8,
+    pub(crate) low_voltage: bool,
+    pub(crate) byte_us: u8,
+    pub(crate) command_us: u8,
+}
+
+impl Panel {
+    /// A single-scan panel on 5 V with 8 KiB of RAM, packed with graphics and text.
+    ///
+    /// Attributes and user glyphs get what room is left.
+    ///
+    /// # Errors
+    /// [`Invalid::PanelSize`] unless the height is 16 to 128, [`Invalid::TooFewColumns`] if the straps
+    /// cannot fill the width, and [`Invalid::RamOverflow`] if the picture needs more RAM; for that,
+    /// see [`from_ram_map`](Self::from_ram_map).
+    pub const fn new(
+        width: u16,
+        height: u8,
+        cell: Cell,
+        scanned: Columns,
+    ) -> Result<Self, Invalid> {
+        let stride = width.div_ceil(cell as u16) as u8;
+        Self::from_ram_map(width, height, cell, scanned, RamMap::packed(8, stride, height, false))
+    }
+
+    /// A panel with a RAM map of your own.
+    ///
+    /// # Errors
+    /// Those of [`new`](Self::new) and of [`with_ram_map`](Self::with_ram_map).
+    pub const fn from_ram_map(
+        width: u16,
+        height: u8,
+        cell: Cell,
+        scanned: Columns,
+        map: RamMap,
+    ) -> Result<Self, Invalid> {
+        if width == 0 || height < 16 || height > 128 {
+            return Err(Invalid::PanelSize);
+        }
+        if width > scanned as u16 * cell as u16 {
+            return Err(Invalid::TooFewColumns);
+        }
+        let columns = width.div_ceil(cell as u16) as u8;
+        // Fewer rows mean a slower crystal. This is over twice the chip's 16 clocks a byte at 60 Hz.
+        let byte_us = 1280_u16.div_ceil(height as u16) as u8;
+        let command_us = if byte_us > 20 { byte_us.saturating_mul(3) } else { 60 };
+        Self { map, width, height, cell, scanned, columns, low_voltage: false, byte_us, command_us }
+            .with_ram_map(map)
+    }
+
+    /// Changes how FS and MD2 are wired, and packs the RAM map again.
+    ///
+    /// # Errors
+    /// [`Invalid::TooFewColumns`] if they cannot fill the glass, as 6-dot cells in 32 columns cannot
+    /// fill 240 dots, and [`Invalid::RamOverflow`].
+    pub const fn with_straps(self, cell: Cell, scanned: Columns) -> Result<Self, Invalid> {
+        let stride = self.width.div_ceil(cell as u16) as u8;
+        let map = self.map.repacked(stride, self.height, self.has_two_pages());
+        match Self::from_ram_map(self.width, self.height, cell, scanned, map) {
+            Ok(panel) => Ok(Self { map, cell, scanned, columns: panel.columns, ..self }),
+            Err(invalid) => Err(invalid),
+        }
+    }
+
+    /// Packs the RAM map again with two pages of graphics, for [`flip`](crate::Sap1024b::flip).
+    ///
+    /// At 240x128 that leaves no room in 8 KiB for attributes or glyphs.
+    ///
+    /// # Errors
+    /// [`Invalid::RamOverflow`] if they do not fit.
+    pub const fn with_two_pages(self) -> Result<Self, Invalid> {
+        self.with_ram_map(self.map.repacked(self.map.stride, self.height, true))
+    }
+
+    /// Packs the RAM map again with rows as long as the chip scans, which Screen Peek and Copy need.
+    ///
+    /// Flushes then address every row.
+    ///
+    /// # Errors
+    /// [`Invalid::RamOverflow`] if that does not fit.
+    pub const fn with_scanned_stride(self) -> Result<Self, Invalid> {
+        self.with_ram_map(self.map.repacked(self.scanned as u8, self.height, self.has_two_pages()))
+    }
+
+    /// Changes the RAM map.
+    ///
+    /// # Errors
+    /// [`Invalid::StrideTooShort`] or [`Invalid::AreaTooSmall`] if it cannot fill the glass,
+    /// [`Invalid::RamOverflow`] and [`Invalid::RamOverlap`].
+    pub const fn with_ram_map(self, map: RamMap) -> Result<Self, Invalid> {
+        if map.stride < self.columns {
+            Err(Invalid::StrideTooShort)
+        } else if map.lines < self.height as u16 || map.text_rows < self.rows() {
+            Err(Invalid::AreaTooSmall)
+        } else if let Err(invalid) = map.check() {
+            Err(invalid)
+        } else {
+            Ok(Self { map, ..self })
+        }
+    }
+
+    /// Changes how long a write-only bus waits after each byte, and after an opcode below 0x80.
+    ///
+    /// The chip loses what arrives while it is busy, and no maximum is published. The defaults are
+    /// calculated: 10 µs for 128 rows or 20 µs for 64, and 60 µs.
+    #[must_use]
+    pub const fn with_waits_us(self, byte_us: u8, command_us: u8) -> Self {
+        Self { byte_us, command_us, ..self }
+    }
+
+    /// For a 3.3 V module: doubles the bus timing, which is published for 5 V only.
+    #[must_use]
+    pub const fn at_low_voltage(self) -> Self {
+        Self { low_voltage: true, ..self }
+    }
+
+    /// The width in dots.
+    pub const fn width(&self) -> u16 {
+        self.width
+    }
+
+    /// The height in dots.
+    pub const fn height(&self) -> u16 {
+        self.height as u16
+    }
+
+    /// The number of characters in a row of the glass.
+    pub const fn columns(&self) -> u8 {
+        self.columns
+    }
+
+    /// The number of rows of text on the glass.
+    pub const fn rows(&self) -> u8 {
+        self.height.div_ceil(8)
+    }
+
+    const fn has_two_pages(&self) -> bool {
+        self.map.second_page.get().is_ok()
+    }
+
+    pub(crate) const fn require_scanned_stride(&self) -> Result<(), Invalid> {
+        if self.map.stride == self.scanned as u8 { Ok(()) } else { Err(Invalid::StrideNotScanned) }
+    }
+
+    #[inline]
+    pub(crate) const fn accept(
+        &self,
+        format: Format,
+        width: u16,
+        height: u16,
+    ) -> Result<(), Invalid> {
+        if !matches!(
+            (format, self.cell),
+            (Format::Rows8, Cell::Dots8) | (Format::Rows6, Cell::Dots6)
+        ) {
+            Err(Invalid::BufferLayout)
+        } else if width != self.width || height < self.height() || height > self.map.lines {
+            Err(Invalid::BufferSize)
+        } else {
+            Ok(())
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn accept_text(&self, columns: usize, rows: usize) -> Result<(), Invalid> {
+        let fits = columns == self.columns as usize
+            && rows >= self.rows() as usize
+            && rows <= self.map.text_rows as usize;
+        if fits { Ok(()) } else { Err(Invalid::BufferSize) }
+    }
+}
+
+macro_rules! preset {
+    ($(#[$doc:meta])* $name:ident: $height:literal $(, $adjust:ident)?) => {
+        $(#[$doc])*
+        pub mod $name {
+            preset!(@items Dots8, Scan32, Rows8, 30, $height, "FS low and MD2 high" $(, $adjust)?);
+
+            /// The same module with FS high and MD2 low: 40 characters of 6x8 in a row.
+            pub mod narrow {
+                preset!(@items Dots6, Scan40, Rows6, 40, $height, "FS high and MD2 low" $(, $adjust)?);
+            }
+        }
+    };
+    (@items $cell:ident, $scan:ident, $layout:ident, $columns:literal, $height:literal, $straps:literal $(, $adjust:ident)?) => {
+        use crate::panel::{Cell, Columns, Panel};
+
+        #[doc = concat!("The panel, with ", $straps, ".")]
+        pub const PANEL: Panel = crate::checked!(Panel::new(240, $height, Cell::$cell, Columns::$scan))$(.$adjust())?;
+        /// A framebuffer that flushes the spans drawn on.
+        pub type Frame = crate::frame!($layout, 240, $height);
+        /// A framebuffer that flushes only the bytes that differ, in twice the RAM.
+        pub type ShadowFrame = crate::shadow_frame!($layout, 240, $height);
+        /// Eight rows, for drawing in bands.
+        pub type Band = crate::band!($layout, 240, $height, 8);
+        /// A buffer for the text layer.
+        pub type Text = crate::text::Text<$columns, { $height / 8 }>;
+        /// A buffer for the text's attributes.
+        pub type Attributes = crate::Attributes<$columns, { $height / 8 }>;
+    };
+}
+
+preset! {
+    /// Bolymin BG240128B2: 240x128, 5 V, 8 KiB.
+    ///
+    /// Size, straps and bus timing are from Bolymin's specification. The write-only waits are calculated.
+    bg240128b2: 128
+}
+
+preset! {
+    /// SD240128: 240x128, 3.3 V, 8 KiB.
+    ///
+    /// Size and straps are from its specification, which has no timing table. The bus timing is twice
+    /// the 5 V figures, and the write-only waits are calculated.
+    sd240128: 128, at_low_voltage
+}
+
+preset! {
+    /// A T6963C module of 240x64 with 8 KiB, on 5 V.
+    ///
+    /// The bus timing is from Toshiba's datasheet. The write-only waits are calculated.
+    t6963_240x64: 64
+}

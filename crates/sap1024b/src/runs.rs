@@ -1,0 +1,63 @@
+//! Grouping a buffer's changes into the writes that cost the fewest bus bytes.
+//!
+//! A write of `n` bytes costs `n + 5`: three for the address, and one each to enter and leave auto
+//! mode. A lone byte costs 5, since it needs no auto mode. So a gap of up to four unchanged bytes is
+//! worth sending again, or of up to three after a lone byte.
+
+use core::ops::Range;
+
+use lcdkit_core::changes::Changes;
+
+/// Yields each write's offset in its RAM area, and its bytes.
+pub(crate) struct Runs<'c, 'a> {
+    changes: &'c Changes<'a>,
+    stride: u8,
+    line: u16,
+    column: u8,
+}
+
+impl<'c, 'a> Runs<'c, 'a> {
+    #[inline]
+    pub(crate) fn new(changes: &'c Changes<'a>, stride: u8) -> Self {
+        Self { changes, stride, line: changes.lines().start as u16, column: 0 }
+    }
+
+    /// Moves on to the line of the next changed cells, and returns them.
+    fn find(&mut self) -> Option<Range<usize>> {
+        while usize::from(self.line) < self.changes.lines().end {
+            if let Some(cells) =
+                self.changes.run(self.line.into(), self.column.into()..self.changes.width(), 0)
+            {
+                return Some(cells);
+            }
+            (self.line, self.column) = (self.line + 1, 0);
+        }
+        None
+    }
+}
+
+impl<'a> Iterator for Runs<'_, 'a> {
+    type Item = (u16, &'a [u8]);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let width = self.changes.width();
+        let mut cells = self.find()?;
+        let line = self.line;
+        self.column = cells.end as u8;
+        while let Some(next) = self.find() {
+            let skipped = usize::from(self.line - line) * width;
+            let max_gap = if cells.len() == 1 { 3 } else { 4 };
+            // With a longer stride, the next line does not follow this one in RAM.
+            if skipped + next.start - cells.end > max_gap
+                || skipped != 0 && width != self.stride.into()
+            {
+                break;
+            }
+            (cells.end, self.column) = (skipped + next.end, next.end as u8);
+        }
+        Some((
+            line * u16::from(self.stride) + cells.start as u16,
+            self.changes.bytes(line.into(), cells),
+        ))
+    }
+}

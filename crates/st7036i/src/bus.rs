@@ -1,0 +1,52 @@
+//! The chip's buses: [`BusI2c`] (ST7036i only), [`BusSpi`], and [`Bus6800`] with eight or four data lines.
+//!
+//! Below 4.5 V, I2C may run at up to 300 kHz with SCL low for 2.5 µs, so 200 kHz with an even clock.
+//! SPI runs in mode 3 or 0, and chip select must stay low for 350 ns after the last bit.
+
+pub use lcdkit_core::{
+    blocking::Bus,
+    bus::{
+        Bus6800, BusI2c, BusResult, BusSpi, Exact, NoPin, Pins6800, Protocol, Readable, Register,
+        Timing, Wiring, WriteOnly, kind,
+    },
+};
+
+use crate::panel::Panel;
+
+/// A kind of bus that the ST7036 has.
+#[diagnostic::on_unimplemented(message = "the ST7036 has no `{Self}` bus")]
+pub trait Interface: sealed::Habits {}
+
+pub(crate) mod sealed {
+    pub trait Habits {
+        /// The number of parallel data lines, or zero.
+        const LINES: usize = 0;
+        /// Whether the bus is so slow that a byte has been executed before the next arrives.
+        const SELF_PACED: bool = false;
+    }
+}
+
+impl Interface for kind::I2c {}
+impl Interface for kind::Spi {}
+impl<const LINES: usize> Interface for kind::Motorola6800<LINES> {}
+
+impl sealed::Habits for kind::Spi {}
+
+impl sealed::Habits for kind::I2c {
+    const SELF_PACED: bool = true;
+}
+
+impl<const LINES: usize> sealed::Habits for kind::Motorola6800<LINES> {
+    const LINES: usize = LINES;
+}
+
+/// For supplies below 4.5 V. The hold time makes up the 400 ns cycle and the 150 ns that E is low.
+const TIMING: Timing = Timing { setup_ns: 20, write_ns: 200, read_ns: 500, hold_ns: 180 };
+
+#[inline]
+pub(crate) const fn protocol(panel: &Panel) -> Protocol {
+    let mut protocol = Protocol::new(TIMING);
+    protocol.addresses = 0x3C..=0x3F;
+    protocol.spaced = !panel.i2c_streaming;
+    protocol
+}

@@ -1,0 +1,152 @@
+//! The driver. This module is compiled twice: blocking, and async.
+
+mod link;
+mod read;
+mod settings;
+
+use lcdkit_core::{Health, changes::Stamp};
+
+use super::flavour::{Bus, flavoured};
+use crate::{
+    bus::{BusResult, Interface, Register},
+    command::Command,
+    panel::Panel,
+    settings::{Direction, EntryMode},
+    text::Screen,
+    view::View,
+};
+
+/// An ST7036 or ST7036i module on any of its buses.
+///
+/// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers. Each
+/// one leaves the chip in instruction table 0, advancing to the right, and pointing into DDRAM.
+#[derive(Debug)]
+pub struct St7036i<B> {
+    bus: B,
+    panel: Panel,
+    view: View,
+    /// The icons to show, kept for `restore`.
+    icons: Option<[u8; 16]>,
+    shown: Stamp,
+    health: Health,
+}
+
+impl<B: Bus<Kind: Interface>> St7036i<B> {
+    /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
+    pub const fn new(bus: B, panel: Panel) -> Self {
+        Self {
+            bus,
+            panel,
+            view: View::NEW,
+            icons: None,
+            shown: Stamp::UNKNOWN,
+            health: Health::UNINITIALISED,
+        }
+    }
+
+    /// The panel, with the settings made since.
+    pub const fn panel(&self) -> &Panel {
+        &self.panel
+    }
+
+    /// Gives the bus back, leaving the glass as it is.
+    pub fn release(self) -> B {
+        self.bus
+    }
+
+    flavoured!(
+        /// Takes the chip from any state to blank text with the display on, in about 260 ms.
+        ///
+        /// Pulses the reset pin if there is one. Settings are kept if `init` is repeated, but the
+        /// icons are hidden.
+        pub async fn init(&mut self) -> BusResult<(), B> {
+            self.start(true).await?;
+            self.icons = None;
+            Ok(())
+        }
+
+        /// Brings back the settings, glyphs, icons and text after a static discharge or a brown-out.
+        ///
+        /// The glass is blank for as long as [`init`](Self::init) takes.
+        pub async fn restore<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
+            self.panel.accept(S::COLUMNS, S::ROWS)?;
+            text.begin(Stamp::UNKNOWN, self.panel.glyph_slots)?;
+            self.start(self.view.on).await?;
+            if let Some(icons) = self.icons {
+                // No later call would know that they are missing, so this is still part of starting up.
+                self.health = Health::UNINITIALISED;
+                self.send_icons(Some(&icons)).await?;
+                self.health.end();
+            }
+            self.flush(text).await
+        }
+
+        /// Makes the chip's text and glyphs equal the buffer's, sending only the cells that differ.
+        ///
+        /// The buffer may be wider than the glass, for [`shift_display`](Self::shift_display).
+        pub async fn flush<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
+            self.panel.accept(S::COLUMNS, S::ROWS)?;
+            let shown = if self.health.is_in_step() { self.shown } else { Stamp::UNKNOWN };
+            text.begin(shown, self.panel.glyph_slots)?;
+            self.begin().await?;
+            self.shown = Stamp::UNKNOWN;
+            self.send_steps(text).await?;
+            text.commit(&mut self.shown);
+            self.end()
+        }
+
+        /// Blanks the text, undoes any shift and sends the cursor home.
+        pub async fn clear(&mut self) -> BusResult<(), B> {
+            self.run(Command::Clear.byte()).await?;
+            (self.view.cursor_at, self.view.shift, self.shown) = ((0, 0), 0, Stamp::BLANK);
+            Ok(())
+        }
+
+        /// Undoes any shift and sends the cursor home.
+        pub async fn home(&mut self) -> BusResult<(), B> {
+            self.run(Command::Home.byte()).await?;
+            (self.view.cursor_at, self.view.shift) = ((0, 0), 0);
+            Ok(())
+        }
+
+        /// Writes the chip's own character `codes` from a cell on, with no buffer. They must fit the row.
+        ///
+        /// The next flush sends the whole text.
+        pub async fn write_codes(
+            &mut self,
+            column: u8,
+            row: u8,
+            codes: &[u8],
+            mode: EntryMode,
+        ) -> BusResult<(), B> {
+            let (EntryMode::Advance(direction) | EntryMode::Scroll(direction)) = mode;
+            let address = self.view.locate(&self.panel, (column, row), codes.len(), direction)?;
+            self.begin().await?;
+            self.shown = Stamp::UNKNOWN;
+            self.send(&[Command::EntryMode(mode).byte(), Command::TextAddress(address).byte()])
+                .await?;
+            self.send_data(codes).await?;
+            self.send(&[link::ADVANCE, self.park()]).await?;
+            if let EntryMode::Scroll(_) = mode {
+                let against =
+                    if direction == Direction::Left { Direction::Right } else { Direction::Left };
+                self.view =
+                    codes.iter().fold(self.view, |view, _| view.shifted(&self.panel, against));
+            }
+            self.end()
+        }
+
+        /// Sends any bytes, at a pace that the chip can take. Leave it as the other methods do.
+        ///
+        /// The driver does not follow what they do. The next flush sends the whole text.
+        pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
+            self.begin().await?;
+            self.shown = Stamp::UNKNOWN;
+            match register {
+                Register::Instruction => self.send(bytes).await?,
+                Register::Data => self.send_data(bytes).await?,
+            }
+            self.end()
+        }
+    );
+}

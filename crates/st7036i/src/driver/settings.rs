@@ -1,0 +1,143 @@
+//! Changing settings. Each is remembered only once the chip has it.
+
+use super::{Bus, St7036i, Stamp, flavoured, link::SETTLE_NS};
+use crate::{
+    Invalid,
+    bus::{BusResult, Interface, sealed::Habits},
+    command::{Command, Table},
+    settings::{Bias, Cursor, Direction, TallRow, Voltage},
+    view::View,
+};
+
+impl<B: Bus<Kind: Interface>> St7036i<B> {
+    flavoured!(
+        /// Shows or hides the text. RAM is kept, and can be written meanwhile.
+        pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
+            self.run(Command::Display(on, self.view.cursor).byte()).await?;
+            self.view.on = on;
+            Ok(())
+        }
+
+        /// Sets the cursor's look.
+        pub async fn set_cursor(&mut self, cursor: Cursor) -> BusResult<(), B> {
+            self.begin().await?;
+            self.send(&[self.park(), Command::Display(self.view.on, cursor).byte()]).await?;
+            self.view.cursor = cursor;
+            self.end()
+        }
+
+        /// Puts the cursor on a cell, where it stays through flushes.
+        pub async fn set_cursor_position(&mut self, column: u8, row: u8) -> BusResult<(), B> {
+            let address = self.view.locate(&self.panel, (column, row), 1, Direction::Right)?;
+            self.run(Command::TextAddress(address).byte()).await?;
+            self.view.cursor_at = (column, row);
+            Ok(())
+        }
+
+        /// Moves the cursor one cell. Leaving its row is refused.
+        pub async fn move_cursor(&mut self, direction: Direction) -> BusResult<(), B> {
+            self.view.locate(&self.panel, self.view.cursor_at, 2, direction)?;
+            self.begin().await?;
+            self.send(&[self.park(), Command::MoveCursor(direction).byte()]).await?;
+            match direction {
+                Direction::Left => self.view.cursor_at.0 -= 1,
+                Direction::Right => self.view.cursor_at.0 += 1,
+            }
+            self.end()
+        }
+
+        /// Shifts every row one cell. Rows are rings of 80, 40 or 16 cells on glass of 1, 2 or 3 lines.
+        pub async fn shift_display(&mut self, direction: Direction) -> BusResult<(), B> {
+            self.run(Command::ShiftDisplay(direction).byte()).await?;
+            self.view = self.view.shifted(&self.panel, direction);
+            Ok(())
+        }
+
+        /// Gives one row double height, or with `None` none, and sends the cursor home.
+        ///
+        /// Two-line glass then shows the first row alone, and only takes [`TallRow::Top`]. The next
+        /// flush sends the whole text.
+        pub async fn set_double_height(&mut self, tall_row: Option<TallRow>) -> BusResult<(), B> {
+            self.panel.require_extension()?;
+            if matches!((self.panel.rows, tall_row), (1, Some(_)) | (2, Some(TallRow::Bottom))) {
+                return Err(Invalid::DoubleHeight.into());
+            }
+            let view = View { tall_row, cursor_at: (0, 0), ..self.view };
+            let eight_bits = B::Kind::LINES != 4;
+            self.begin().await?;
+            self.shown = Stamp::UNKNOWN;
+            if let Some(row) = tall_row {
+                self.send(&[
+                    view.function(&self.panel, eight_bits, Table::Height),
+                    Command::TallRow(row).byte(),
+                ])
+                .await?;
+            }
+            self.send(&[
+                view.function(&self.panel, eight_bits, Table::Basic),
+                Command::TextAddress(0).byte(),
+            ])
+            .await?;
+            self.view = view;
+            self.end()
+        }
+
+        /// Sets the fine part of V0, 0 to 63. Higher is darker. More than 7 V is refused.
+        pub async fn set_contrast(&mut self, contrast: u8) -> BusResult<(), B> {
+            let voltage = self.panel.voltage.with_contrast(contrast)?;
+            let [low, high, _] = voltage.commands(self.view.icons_on);
+            self.run_in_power_table(&[low, high]).await?;
+            self.panel.voltage = voltage;
+            Ok(())
+        }
+
+        /// Sets the booster, the follower and the contrast, and gives V0 200 ms to settle.
+        pub async fn set_voltage(&mut self, voltage: Voltage) -> BusResult<(), B> {
+            self.run_in_power_table(&voltage.commands(self.view.icons_on)).await?;
+            self.panel.voltage = voltage;
+            self.bus.wait_ns(SETTLE_NS).await;
+            Ok(())
+        }
+
+        /// Sets the bias.
+        pub async fn set_bias(&mut self, bias: Bias) -> BusResult<(), B> {
+            self.run_in_power_table(&[
+                Command::Bias { bias, three_lines: self.panel.rows == 3 }.byte()
+            ])
+            .await?;
+            self.panel.bias = bias;
+            Ok(())
+        }
+
+        /// Shows the 80 icon segments, five in the low bits of each byte, or with `None` hides them.
+        pub async fn set_icons(&mut self, icons: Option<&[u8; 16]>) -> BusResult<(), B> {
+            self.panel.require_extension()?;
+            if icons.into_iter().flatten().any(|&segments| segments > 0x1F) {
+                return Err(Invalid::IconSegments.into());
+            }
+            self.begin().await?;
+            self.send_icons(icons).await?;
+            self.icons = icons.copied();
+            self.end()
+        }
+
+        pub(super) async fn send_icons(&mut self, icons: Option<&[u8; 16]>) -> BusResult<(), B> {
+            let [_, power, _] = self.panel.voltage.commands(icons.is_some());
+            self.send(&[self.table(Table::Power)]).await?;
+            if let Some(icons) = icons {
+                self.send(&[Command::IconAddress(0).byte()]).await?;
+                self.send_data(icons).await?;
+            }
+            self.send(&[power, self.table(Table::Basic), self.park()]).await?;
+            self.view.icons_on = icons.is_some();
+            Ok(())
+        }
+
+        async fn run_in_power_table(&mut self, instructions: &[u8]) -> BusResult<(), B> {
+            self.panel.require_extension()?;
+            self.begin().await?;
+            self.send_in(Table::Power, instructions).await?;
+            self.end()
+        }
+    );
+}
