@@ -25,6 +25,8 @@ pub struct Sbn6400State {
 pub(crate) struct Sbn6400 {
     panel: Panel,
     chips: Vec<ColumnChip>,
+    /// Whether nothing has happened since the last reset, so that another can be skipped.
+    fresh: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -139,7 +141,7 @@ impl ColumnChip {
 impl Sbn6400 {
     pub fn new(panel: Panel, env: &mut Env) -> Self {
         let chip = |left: usize| ColumnChip::new(((panel.width - left).min(64), panel.height), env);
-        Self { panel, chips: (0..panel.width).step_by(64).map(chip).collect() }
+        Self { panel, chips: (0..panel.width).step_by(64).map(chip).collect(), fresh: false }
     }
 
     pub fn state(&self) -> Vec<Sbn6400State> {
@@ -147,6 +149,7 @@ impl Sbn6400 {
     }
 
     fn selected(&mut self, mask: u8) -> impl Iterator<Item = &mut ColumnChip> {
+        self.fresh = false;
         self.chips.iter_mut().enumerate().filter(move |(n, _)| bit(mask, *n)).map(|(_, chip)| chip)
     }
 }
@@ -186,6 +189,9 @@ impl Model for Sbn6400 {
 
     /// Only the display and the start line are defined afterwards: a reset may corrupt RAM.
     fn reset(&mut self, env: &mut Env) {
+        if std::mem::replace(&mut self.fresh, true) {
+            return;
+        }
         for chip in &mut self.chips {
             *chip = ColumnChip::new(chip.size, env);
             (chip.state.start_line, chip.start_line_set) = (0, true);
@@ -193,6 +199,7 @@ impl Model for Sbn6400 {
     }
 
     fn scramble(&mut self, env: &mut Env) {
+        self.fresh = false;
         for chip in &mut self.chips {
             chip.state = ColumnChip::garbage(env);
             chip.ram.scramble(env);
