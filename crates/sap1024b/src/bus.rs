@@ -8,7 +8,7 @@
 pub use lcdkit_core::{
     blocking::Bus,
     bus::{
-        Bus8080, BusResult, Exact, Pins8080, Protocol, Readable, Register, Timing, Wiring,
+        Bus8080, BusResult, Exact, Pins8080, Protocol, Readable, Register, Ticking, Timing, Wiring,
         WriteOnly, kind,
     },
 };

@@ -3,7 +3,7 @@
 pub use lcdkit_core::{
     blocking::Bus,
     bus::{
-        Bus6800, BusResult, Exact, Pins6800, Protocol, Readable, Register, Timing, Wiring,
+        Bus6800, BusResult, Exact, Pins6800, Protocol, Readable, Register, Ticking, Timing, Wiring,
         WriteOnly, kind,
     },
 };

@@ -7,7 +7,7 @@ pub use lcdkit_core::{
     blocking::Bus,
     bus::{
         Bus6800, BusI2c, BusResult, BusSpi, Exact, NoPin, Pins6800, Protocol, Readable, Register,
-        Timing, Wiring, WriteOnly, kind,
+        Ticking, Timing, Wiring, WriteOnly, kind,
     },
 };
 

@@ -6,7 +6,7 @@ pub use lcdkit_core::{
     blocking::Bus,
     bus::{
         Bus6800, Bus8080, BusI2c, BusResult, BusSpi, BusSpi3Wire, Exact, NoPin, Pins6800, Pins8080,
-        Protocol, Readable, Register, Timing, Wiring, WriteOnly, kind,
+        Protocol, Readable, Register, Ticking, Timing, Wiring, WriteOnly, kind,
     },
 };
 

@@ -8,11 +8,12 @@ mod delay;
 mod i2c;
 mod parallel;
 mod repeated;
+mod slice;
 mod spi;
 mod wiring;
 
 pub use control::{Pins6800, Pins8080};
-pub use delay::Exact;
+pub use delay::{Exact, Ticking};
 pub use i2c::BusI2c;
 pub use parallel::{Bus6800, Bus8080, Parallel};
 pub use spi::{BusSpi, BusSpi3Wire};

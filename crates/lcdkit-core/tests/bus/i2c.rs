@@ -6,7 +6,7 @@ use embedded_hal_mock::eh1::{
 use lcdkit_core::{
     Error, Invalid,
     blocking::Bus,
-    bus::{BusI2c, Exact, Register, Wiring},
+    bus::{BusI2c, Exact, Register, Ticking, Wiring},
 };
 
 use super::{PROTOCOL, done, pin};
@@ -109,10 +109,20 @@ fn reset_pulses_the_pin_low() {
 
 #[test]
 fn a_plain_delay_reaches_a_tick_before_it_counts() {
-    let delay = CheckedDelay::new(&[Wait::delay_ns(1), Wait::delay_ns(450)]);
+    let delay = CheckedDelay::new(&[Wait::delay_ns(1_000), Wait::delay_ns(450)]);
     let mut bus = BusI2c::new(Mock::new(&[]), 0x3F, delay);
     bus.wait_ns(450);
     let (mut i2c, mut delay, _) = bus.release();
+    i2c.done();
+    delay.done();
+}
+
+#[test]
+fn a_known_tick_is_added_to_the_wait() {
+    let delay = Ticking { delay: CheckedDelay::new(&[Wait::delay_ns(30_968)]), tick_ns: 30_518 };
+    let mut bus = BusI2c::new(Mock::new(&[]), 0x3F, delay);
+    bus.wait_ns(450);
+    let (mut i2c, Ticking { mut delay, .. }, _) = bus.release();
     i2c.done();
     delay.done();
 }
