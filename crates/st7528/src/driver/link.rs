@@ -17,6 +17,21 @@ use crate::{
 /// A thousand times the datasheet's figure: Graco's firmware found 1 µs unreliable.
 const RESET_NS: u32 = 1_000_000;
 
+/// The waits while the converter charges its capacitors: LonelyWolf's and Zephyr's from power-on,
+/// and u8g2's after a fault, when they are still charged.
+const COLD_STAGE_MS: u8 = 200;
+const WARM_STAGE_MS: u8 = 2;
+
+/// What the reset instruction may leave as it was. The reset itself is the surest way out of a
+/// partly written column.
+const STAND_DOWN: [Encoded; 5] = [
+    Command::ModifyRead(false).bytes(),
+    Command::Display(false).bytes(),
+    supply(false, false, false),
+    Command::ReleasePowerSave.bytes(),
+    Command::Sleep(false).bytes(),
+];
+
 const fn supply(converter: bool, regulator: bool, follower: bool) -> Encoded {
     Command::Power { converter, regulator, follower }.bytes()
 }
@@ -27,28 +42,13 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             self.health = Health::UNINITIALISED;
             self.bus.prepare(&PROTOCOL)?;
             self.bus.reset(RESET_NS, RESET_NS).await?;
-            self.leave_modes().await?;
-            self.send(&const { [Command::Display(false).bytes(), supply(false, false, false)] })
-                .await?;
-            self.send(
-                &const { [Command::ReleasePowerSave.bytes(), Command::Sleep(false).bytes()] },
-            )
-            .await?;
             self.view.icons = false;
-            self.send_registers().await?;
+            self.configure(COLD_STAGE_MS).await?;
             if B::Access::READS {
                 self.check_presence().await?;
             }
-
-            // The supply rises in stages, the converter first and at its lowest step-up.
-            self.stage(Command::Booster(Booster::X3).bytes(), 200).await?;
-            self.stage(supply(true, false, false), 0).await?;
-            self.stage(Command::Booster(self.panel.booster).bytes(), 200).await?;
-            self.stage(supply(true, true, false), 10).await?;
-            self.stage(supply(true, true, true), 0).await?;
-
-            // All of RAM, since scrolling and mirroring can show any of it.
-            for page in 0..self.panel.commons.div_ceil(8) {
+            // All of RAM, since scrolling can show any of it.
+            for page in 0..16 {
                 self.seek(&mut { Pointer::UNKNOWN }, page, 0, 0).await?;
                 self.bus.repeat(Register::Data, &[0], 4 * usize::from(self.panel.segments)).await?;
             }
@@ -62,13 +62,7 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             if self.health.begin()? {
                 self.shown = Stamp::UNKNOWN;
                 self.bus.prepare(&PROTOCOL)?;
-                self.leave_modes().await?;
-                self.send_registers().await?;
-                self.send(&[
-                    Command::Booster(self.panel.booster).bytes(),
-                    supply(true, true, true),
-                ])
-                .await?;
+                self.configure(WARM_STAGE_MS).await?;
                 self.send_switches().await?;
             }
             Ok(())
@@ -98,18 +92,25 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             Ok(())
         }
 
-        /// Returns to plain commands from a half-sent one, a burst, EXT = 1 or modify-read.
-        async fn leave_modes(&mut self) -> BusResult<(), B> {
-            // Zero is a safe argument to every command, blank as data, and a column as a command.
+        /// Takes the chip from any state to every setting in place, the supply up and the display off.
+        async fn configure(&mut self, stage_ms: u8) -> BusResult<(), B> {
+            // Zero runs out a half-sent command or a burst: it is a safe argument, and blank as data.
             self.bus.repeat(Register::Instruction, &[0], B::Kind::PENDING).await?;
-            self.send(&[self.panel.mode(false), Command::ModifyRead(false).bytes()]).await
-        }
+            self.send(&[self.panel.mode(false)]).await?;
+            self.send(&STAND_DOWN).await?;
+            self.stage(Command::Reset.bytes(), 1).await?;
 
-        async fn send_registers(&mut self) -> BusResult<(), B> {
             self.send(&self.view.window(&self.panel)).await?;
             self.send(&self.view.registers(&self.panel)).await?;
             self.send(&self.panel.voltage.commands()).await?;
-            self.send_palette(None).await
+            self.send_palette(None).await?;
+
+            // The supply rises in stages, the converter first and at its lowest step-up.
+            self.stage(Command::Booster(Booster::X3).bytes(), stage_ms).await?;
+            self.send(&const { [supply(true, false, false)] }).await?;
+            self.stage(Command::Booster(self.panel.booster).bytes(), stage_ms).await?;
+            self.stage(supply(true, true, false), 10).await?;
+            self.send(&const { [supply(true, true, true)] }).await
         }
 
         async fn send_switches(&mut self) -> BusResult<(), B> {

@@ -93,7 +93,9 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             Ok(())
         }
 
-        /// Scrolls: puts the frame's row `line` at the top. RAM has 128 rows, or 100 on a 160-column panel.
+        /// Scrolls: puts the frame's row `line`, 0 to 127, at the top. Rows above it return at the bottom.
+        ///
+        /// A 160-column panel takes 0 to 99, and whether its rows wrap at 100 or at 128 is not documented.
         pub async fn set_start_line(&mut self, line: u8) -> BusResult<(), B> {
             if line >= self.panel.commons {
                 return Err(Invalid::StartLine.into());
