@@ -52,9 +52,12 @@ pub enum Quirk {
     SpiLimit(usize),
     /// A write of no bytes is refused.
     NoEmptyWrites,
-    /// A delay counts edges of a free-running tick of this length, and so ends up to a tick early.
-    /// The tick's phase is drawn from the seed at each call, as if other code had run before it.
+    /// Every delay is rounded up to ticks of this length, and then ends up to a tick early.
     DelayTick(Duration),
+    /// Delays count edges of a free-running timer with this tick. One that follows a pin or bus
+    /// operation starts anywhere in a tick, and so ends up to a tick early. One that follows another
+    /// delay starts on the edge at which that ended.
+    DelayTimer(Duration),
     /// Each pin or port operation takes this long, and acts at the end.
     PinTime(Duration),
 }
@@ -178,6 +181,9 @@ pub(crate) struct Faults {
     pub pin_ns: u64,
     no_empty_writes: bool,
     tick_ns: u64,
+    free_running: bool,
+    /// The count of operations when the last delay ended.
+    on_edge_at: Option<u64>,
 }
 
 impl Faults {
@@ -187,7 +193,8 @@ impl Faults {
             Quirk::I2cLimit(bytes) => self.i2c_limit = Some(bytes),
             Quirk::SpiLimit(bytes) => self.spi_limit = Some(bytes),
             Quirk::NoEmptyWrites => self.no_empty_writes = true,
-            Quirk::DelayTick(tick) => self.tick_ns = nanos(tick),
+            Quirk::DelayTick(tick) => (self.tick_ns, self.free_running) = (nanos(tick), false),
+            Quirk::DelayTimer(tick) => (self.tick_ns, self.free_running) = (nanos(tick), true),
             Quirk::PinTime(time) => self.pin_ns = nanos(time),
         }
     }
@@ -201,11 +208,13 @@ impl Faults {
         }
     }
 
-    /// How long a delay of `ns` really takes.
-    pub fn shorten(&self, ns: u64, noise: &mut fastrand::Rng) -> u64 {
+    /// How long a delay of `ns` really takes, after a count of `operations`.
+    pub fn shorten(&mut self, ns: u64, operations: u64, noise: &mut fastrand::Rng) -> u64 {
         if self.tick_ns == 0 || ns == 0 {
             return ns;
         }
-        ns.div_ceil(self.tick_ns).saturating_mul(self.tick_ns) - noise.u64(..self.tick_ns)
+        let on_edge = self.on_edge_at.replace(operations) == Some(operations) && self.free_running;
+        let phase = if on_edge { 0 } else { noise.u64(..self.tick_ns) };
+        ns.div_ceil(self.tick_ns).saturating_mul(self.tick_ns) - phase
     }
 }

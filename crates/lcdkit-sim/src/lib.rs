@@ -29,6 +29,7 @@
 //! Each operation is pending once before it acts and once after, so any executor will do.
 
 mod board;
+mod buses;
 mod chips;
 mod counters;
 mod emulator;

@@ -231,7 +231,7 @@ impl Board {
     }
 
     pub fn delay(&mut self, ns: u64) {
-        let ns = self.faults.shorten(ns, &mut self.env.noise);
+        let ns = self.faults.shorten(ns, self.counters.operations, &mut self.env.noise);
         self.env.pass(ns);
         if let Some(recorder) = &mut self.recorder {
             recorder.wait(ns);

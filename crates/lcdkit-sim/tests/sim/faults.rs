@@ -165,6 +165,10 @@ fn ticking_delays_end_early_and_pins_can_take_time() {
     let times: Vec<_> = (0..100).map(|_| took(|rig| rig.wait(1450))).collect();
     assert!(times.iter().all(|&time| ns(1000) < time && time <= ns(2000)));
     assert!(times.iter().any(|&time| time < ns(1100)));
+
+    rig.add_quirk(Quirk::DelayTimer(ns(1000)));
+    assert!((0..100).any(|_| took(|rig| rig.drive(0).wait(450)) < ns(100)));
+    assert!((0..100).all(|_| took(|rig| rig.wait(450)) == ns(1000)));
 }
 
 #[cfg(feature = "async")]
