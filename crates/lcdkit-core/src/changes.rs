@@ -34,25 +34,32 @@ impl Stamp {
     }
 }
 
-/// The cells of one line that drawing has touched. All zero is empty, so a `static` needs no image.
+/// The cells of one line that drawing has touched: none while `end` is zero, as in a new `static`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Span {
-    /// Inverted, so that both ends grow from zero.
-    not_start: u16,
+    start: u16,
     end: u16,
 }
 
 impl Span {
-    pub(crate) const EMPTY: Self = Self { not_start: 0, end: 0 };
+    pub(crate) const EMPTY: Self = Self { start: 0, end: 0 };
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn include(&mut self, cells: Range<u16>) {
-        self.not_start = self.not_start.max(!cells.start);
-        self.end = self.end.max(cells.end);
+        if cells.end > self.end {
+            if self.end == 0 {
+                self.start = cells.start;
+            }
+            self.end = cells.end;
+        }
+        if cells.start < self.start {
+            self.start = cells.start;
+        }
     }
 
+    #[inline]
     fn cells(self) -> Range<usize> {
-        usize::from(!self.not_start)..usize::from(self.end)
+        self.start.into()..self.end.into()
     }
 }
 
@@ -99,32 +106,21 @@ impl<'a> Changes<'a> {
     }
 
     /// The first run of changed cells `within` a line, taking in gaps of up to `max_gap` cells.
+    #[inline]
     pub fn run(&self, line: usize, within: Range<usize>, max_gap: usize) -> Option<Range<usize>> {
         let touched = self.touched(line);
         let cells = within.start.max(touched.start)..within.end.min(touched.end);
         if cells.is_empty() || !self.lines().contains(&line) {
             return None;
         }
-        let offsets = self.offsets(line, cells.clone());
-        let (false, Some(old), Some(new)) =
-            (self.everything, self.shadow.get(offsets.clone()), self.bytes.get(offsets))
-        else {
+        if self.everything || self.shadow.is_empty() {
             return Some(cells);
-        };
-
-        let mut run: Option<Range<usize>> = None;
-        for (offset, (old, new)) in old.iter().zip(new).enumerate() {
-            if old != new {
-                // Divides by a length of 1, 2 or 4.
-                let cell = cells.start + (offset >> (self.cell_len / 2));
-                let run = run.get_or_insert(cell..cell);
-                if cell.saturating_sub(run.end) > max_gap {
-                    break;
-                }
-                run.end = cell + 1;
-            }
         }
-        run
+
+        let offsets = self.offsets(line, cells.clone());
+        let (old, new) = (self.shadow.get(offsets.clone())?, self.bytes.get(offsets)?);
+        let run = first_difference(old, new, self.cell_len, max_gap)?;
+        Some(cells.start + run.start..cells.start + run.end)
     }
 
     /// The bytes of some `cells` of a line. The range may run on into the following lines.
@@ -134,20 +130,25 @@ impl<'a> Changes<'a> {
     }
 
     /// Records that every run has reached the chip.
-    pub fn commit(self, shown: &mut Stamp) {
-        for line in self.lines() {
-            let offsets = self.offsets(line, self.touched(line));
-            if let (Some(old), Some(new)) =
-                (self.shadow.get_mut(offsets.clone()), self.bytes.get(offsets))
-            {
-                old.iter_mut().zip(new).for_each(|(old, new)| *old = *new);
-            }
-            if let Some(span) = self.spans.get_mut(line) {
-                *span = Span::EMPTY;
-            }
+    #[inline(always)] // Without a shadow, little is left of it.
+    pub fn commit(mut self, shown: &mut Stamp) {
+        if !self.shadow.is_empty() {
+            self.update_shadow();
         }
+        self.spans.iter_mut().for_each(|span| span.end = 0);
         *shown = shown.after(*self.stamp, self.bytes.as_ptr().addr());
         *self.stamp = *shown;
+    }
+
+    #[inline]
+    fn update_shadow(&mut self) {
+        for line in self.lines() {
+            let offsets = self.offsets(line, self.touched(line));
+            let old = self.shadow.get_mut(offsets.clone()).unwrap_or_default();
+            let new = self.bytes.get(offsets).unwrap_or_default();
+            // Not `copy_from_slice`, which can panic.
+            old.iter_mut().zip(new).for_each(|(old, new)| *old = *new);
+        }
     }
 
     /// The cells of a line in which the chip may differ.
@@ -165,4 +166,21 @@ impl<'a> Changes<'a> {
         let offset = |cell: usize| first.wrapping_add(cell).wrapping_mul(self.cell_len.into());
         offset(cells.start)..offset(cells.end)
     }
+}
+
+/// The first run of cells that differ, taking in gaps of up to `max_gap` cells.
+fn first_difference(old: &[u8], new: &[u8], cell_len: u8, max_gap: usize) -> Option<Range<usize>> {
+    let mut run: Option<Range<usize>> = None;
+    for (offset, (old, new)) in old.iter().zip(new).enumerate() {
+        if old != new {
+            // Divides by a length of 1, 2 or 4.
+            let cell = offset >> (cell_len / 2);
+            let run = run.get_or_insert(cell..cell);
+            if cell.saturating_sub(run.end) > max_gap {
+                break;
+            }
+            run.end = cell + 1;
+        }
+    }
+    run
 }

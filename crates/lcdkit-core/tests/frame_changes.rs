@@ -129,3 +129,12 @@ fn restoring_saved_copies_sends_everything() {
         assert_eq!(flush(&mut frame, &mut shown), EVERYTHING);
     }
 }
+
+#[test]
+fn a_pixel_that_keeps_its_colour_is_not_sent() {
+    let (mut frame, mut shown) = (<frame!(Rows8, 16, 16)>::new(), Stamp::BLANK);
+    for expected in [vec![(3, 1..2)], vec![]] {
+        frame.set_pixel(Point::new(9, 3), On);
+        assert_eq!(flush(&mut frame, &mut shown), expected);
+    }
+}

@@ -14,12 +14,13 @@ use lcdkit_core::{
 use proptest::collection::vec;
 
 fn draws_like_the_reference<L, B, const W: u16, const H: u16, const LEN: usize>(
+    cases: u32,
     blank: Buffer<L, B, W, H, LEN>,
 ) where
     L: Layout<Color: Shade>,
     B: Budget,
 {
-    check(250, ops(8), |ops| {
+    check(cases, ops(8, W.max(H)), |ops| {
         let (mut frame, mut reference) = (blank.clone(), Reference::new(W, H));
         for op in &ops {
             op.draw(&mut frame);
@@ -64,7 +65,7 @@ where
     B: Budget,
     Buffer<L, B, W, H, LEN>: Bands,
 {
-    check(150, ops(6), |ops| {
+    check(150, ops(6, W.max(H)), |ops| {
         let mut reference = Reference::new(W, H);
         ops.iter().for_each(|op| reference.draw(op));
         let expected = reference.ram(L::FORMAT);
@@ -116,7 +117,7 @@ fn flushes_keep_up<L, B, const W: u16, const H: u16, const LEN: usize>(
     B: Budget,
     Buffer<L, B, W, H, LEN>: Frame,
 {
-    check(80, (vec(ops(3), 1..6), 0..4_usize), |(screens, max_gap)| {
+    check(80, (vec(ops(3, W.max(H)), 1..6), 0..4_usize), |(screens, max_gap)| {
         let (mut frame, mut ram, mut shown) = (blank.clone(), [0; LEN], Stamp::BLANK);
         for ops in screens {
             ops.iter().for_each(|op| op.draw(&mut frame));
@@ -144,9 +145,10 @@ macro_rules! suites {
 
             #[test]
             fn frames_draw_like_the_reference() {
-                draws_like_the_reference(<frame!($layout, 37, 29)>::new());
-                draws_like_the_reference(<frame!($layout, 24, 32)>::new());
-                draws_like_the_reference(<frame!($layout, 1, 3)>::new());
+                draws_like_the_reference(300, <frame!($layout, 37, 29)>::new());
+                draws_like_the_reference(300, <frame!($layout, 24, 32)>::new());
+                draws_like_the_reference(100, <frame!($layout, 1, 3)>::new());
+                draws_like_the_reference(100, <frame!($layout, 150, 141)>::new());
             }
 
             #[test]

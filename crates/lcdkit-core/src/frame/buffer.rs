@@ -4,7 +4,7 @@ use core::{fmt, marker::PhantomData, ops::Range};
 
 use embedded_graphics_core::{prelude::Point, primitives::Rectangle};
 
-use super::{Budget, Layout, Rotation, clip::Side, orientation::Orientation};
+use super::{Budget, Layout, Rotation, clip::Side, orientation::Orientation, ram::Aligned};
 use crate::changes::Stamp;
 
 /// A picture of `W` by `H` dots in the layout `L`, held in `LEN` bytes.
@@ -22,19 +22,7 @@ pub struct Buffer<L, B, const W: u16, const H: u16, const LEN: usize> {
     layout: PhantomData<L>,
 }
 
-/// Lets the compiler move four bytes at a time on cores without unaligned access.
-#[derive(Clone)]
-#[repr(align(4))]
-pub(super) struct Aligned<const LEN: usize>(pub(super) [u8; LEN]);
-
 impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
-    /// The number of cells in a line.
-    pub(super) const CELLS: u16 = L::FORMAT.cells(W);
-    pub(super) const ALL_CELLS: usize = LEN / L::FORMAT.cell_len();
-    /// The distance between neighbouring cells of a strip.
-    pub(super) const STEP_ACROSS: usize =
-        if L::FORMAT.is_paged() { 1 } else { Self::CELLS as usize };
-
     /// A blank, upright buffer. All of its bytes are zero, so a `static` one takes no flash.
     ///
     /// Parameters that do not fit together are a compile error:
@@ -146,51 +134,6 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     #[inline(always)]
     pub(super) fn rows_run_along(&self) -> bool {
         self.orientation.swaps() == L::FORMAT.is_paged()
-    }
-
-    /// The number of a cell.
-    #[inline(always)]
-    pub(super) fn cell(strip: usize, across: usize) -> usize {
-        let (cell, line) = L::FORMAT.order(strip, across);
-        line * usize::from(Self::CELLS) + cell
-    }
-
-    /// The bytes of a cell, the first one lowest.
-    #[inline(always)]
-    pub(super) fn load(&self, cell: usize) -> u32 {
-        match Self::offsets(cell).and_then(|at| self.ram.0.get(at)) {
-            Some(&[byte]) => byte.into(),
-            Some(&[a, b, c, d]) => u32::from_le_bytes([a, b, c, d]),
-            _ => 0,
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn store(&mut self, cell: usize, planes: u32) {
-        match Self::offsets(cell).and_then(|at| self.ram.0.get_mut(at)) {
-            Some([byte]) => *byte = planes as u8,
-            Some(bytes @ [_, _, _, _]) => bytes.copy_from_slice(&planes.to_le_bytes()),
-            _ => {}
-        }
-    }
-
-    /// Gives the dots of a cell that are in `mask` their bits from `planes`.
-    #[inline(always)]
-    pub(super) fn paint(&mut self, cell: usize, mask: u8, planes: u32) {
-        let old = self.load(cell);
-        self.store(cell, old ^ ((old ^ planes) & Self::every_plane(mask)));
-    }
-
-    /// A cell with the same bits in each of its bytes.
-    #[inline(always)]
-    pub(super) fn every_plane(bits: u8) -> u32 {
-        u32::from(bits) * if L::FORMAT.cell_len() == 4 { 0x0101_0101 } else { 1 }
-    }
-
-    #[inline(always)]
-    fn offsets(cell: usize) -> Option<Range<usize>> {
-        let len = L::FORMAT.cell_len();
-        if cell < Self::ALL_CELLS { Some(cell * len..cell * len + len) } else { None }
     }
 }
 

@@ -71,13 +71,22 @@ impl Level for Gray4 {
 
     #[inline(always)]
     fn planes(self) -> u32 {
-        !(spread(self.luma().into(), 3) * 0xFF)
+        GRAY_PLANES.get(usize::from(self.luma() % 16)).map_or(0, |&planes| planes)
     }
 }
 
-/// Bit `highest` of a byte and the three below it, in bit 0 of successive bytes.
-#[inline(always)]
-pub(super) fn spread(byte: u32, highest: u32) -> u32 {
-    // Four copies, nine bits apart, each one place further left in its byte than the last.
-    (byte.wrapping_mul(0x0804_0201) >> highest) & 0x0101_0101
-}
+/// [`Level::planes`] for each luma.
+#[expect(clippy::indexing_slicing, reason = "runs at compile time")]
+const GRAY_PLANES: [u32; 16] = {
+    const fn plane(luma: usize, weight: usize) -> u8 {
+        if (15 - luma) & weight == 0 { 0x00 } else { 0xFF }
+    }
+
+    let (mut table, mut luma) = ([0; 16], 0);
+    while luma < 16 {
+        table[luma] =
+            u32::from_le_bytes([plane(luma, 8), plane(luma, 4), plane(luma, 2), plane(luma, 1)]);
+        luma += 1;
+    }
+    table
+};

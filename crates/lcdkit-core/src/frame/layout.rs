@@ -113,27 +113,29 @@ impl Format {
         if self.is_paged() { (y, x) } else { (x, y) }
     }
 
-    /// The strip that holds a dot.
+    /// The strip that holds a dot, and the dot's place in it.
     #[inline(always)]
-    pub(super) fn strip(self, along: usize) -> usize {
-        match self {
-            // Exact for every `u16`, and a Cortex-M0 cannot divide.
-            Self::Rows6 => ((along as u32).wrapping_mul(43_691) >> 18) as usize,
-            _ => along / 8,
+    fn divide(self, along: usize) -> (usize, usize) {
+        if self.dots() == 8 {
+            return (along / 8, along % 8);
         }
+        // A Cortex-M0 cannot divide. With 18 bits of fraction this is exact for every `u16`.
+        let sixths = (along as u32).wrapping_mul(43_691);
+        ((sixths >> 18) as usize, ((sixths % (1 << 18) * 6) >> 18) as usize)
     }
 
-    /// The strips that hold some dots, of which there is at least one.
+    /// The strips that hold some dots, whose range does not end at zero.
     #[inline(always)]
     pub(super) fn strips(self, along: &Range<usize>) -> Range<usize> {
-        self.strip(along.start)..self.strip(along.end - 1) + 1
+        self.divide(along.start).0..self.divide(along.end - 1).0 + 1
     }
 
-    /// A dot's bit in its cell.
+    /// A dot's strip, and its bit in the cells of that strip.
     #[inline(always)]
-    pub(super) fn bit(self, along: usize) -> u8 {
-        let dot = along - self.strip(along) * self.dots();
-        (if self.is_paged() { 1 << dot } else { (1_u32 << (self.dots() - 1)) >> dot }) as u8
+    pub(super) fn split(self, along: usize) -> (usize, u8) {
+        let (strip, dot) = self.divide(along);
+        let bit = if self.is_paged() { 1 << dot } else { (1_u32 << (self.dots() - 1)) >> dot };
+        (strip, bit as u8)
     }
 
     /// The bits that the dots `along` have in one of their strips.

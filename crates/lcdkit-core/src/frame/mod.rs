@@ -22,6 +22,7 @@
 //! assert_eq!(frame.as_bytes()[127], 0b1111); // down the right edge of the glass
 //! ```
 
+mod bitmap;
 mod blit;
 mod budget;
 mod buffer;
@@ -30,9 +31,11 @@ mod color;
 mod draw;
 mod layout;
 mod orientation;
+mod ram;
+mod stream;
 mod test_picture;
 
-pub use blit::{Bitmap, BitmapTooShort};
+pub use bitmap::{Bitmap, BitmapTooShort};
 pub use budget::{Band, Bands, Budget, Frame, Whole};
 pub use buffer::Buffer;
 pub use color::Ink;

@@ -61,14 +61,15 @@ pub fn check<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) 
     result.unwrap_or_else(|failure| panic!("{failure}"));
 }
 
-/// Up to `most` drawing operations in and around a panel of about 40 by 40.
-pub fn ops(most: usize) -> impl Strategy<Value = Vec<Op>> {
+/// Up to `most` drawing operations in and around a panel whose longer side has `dots`.
+pub fn ops(most: usize, dots: u16) -> impl Strategy<Value = Vec<Op>> {
+    let reach = u32::from(dots) + 12;
     let coordinate = prop_oneof![
-        12 => -12..45,
+        12 => -i32::from(dots) / 3 - 4..i32::from(dots) + 4,
         1 => prop::sample::select(vec![i32::MIN, -65_536, -300, 256, 65_536, 65_540, i32::MAX]),
     ];
     let length = prop_oneof![
-        8 => 0..50_u32,
+        8 => 0..reach,
         1 => prop::sample::select(vec![320, 65_536, 65_550, 1 << 31, (1 << 31) + 9, u32::MAX]),
     ];
     let point = (coordinate.clone(), coordinate).prop_map(Point::from);
@@ -82,9 +83,9 @@ pub fn ops(most: usize) -> impl Strategy<Value = Vec<Op>> {
         3 => (area.clone(), shade.clone()).prop_map(|(area, shade)| Op::Fill(area, shade)),
         4 => (area, vec(shade, 1..200), any::<bool>())
             .prop_map(|(area, shades, endless)| Op::Colors { area, shades, endless }),
-        4 => (point, 0..=48_u32, 0..=40_u32, vec(any::<u8>(), 6 * 40)).prop_map(
-            |(at, width, height, mut bytes)| {
-                bytes.truncate((width.div_ceil(8) * height) as usize);
+        4 => (point, 0..reach, 0..reach, vec(any::<u8>(), 61)).prop_map(
+            |(at, width, height, noise)| {
+                let bytes = noise.into_iter().cycle().take((width.div_ceil(8) * height) as usize).collect();
                 Op::Blit { area: Rectangle::new(at, Size::new(width, height)), bytes }
             }
         ),

@@ -1,0 +1,70 @@
+//! Packed 1-bit images.
+
+use core::fmt;
+
+use embedded_graphics_core::prelude::*;
+
+/// A packed 1-bit image for [`blit`](super::Buffer::blit), in the format of embedded-graphics' `ImageRaw`.
+///
+/// Rows run from the top, each starts on a new byte, and bit 7 is leftmost.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Bitmap<'a> {
+    pub(super) bytes: &'a [u8],
+    width: u32,
+    height: u32,
+}
+
+impl<'a> Bitmap<'a> {
+    /// Takes an image of `size` pixels from the start of `bytes`.
+    ///
+    /// # Errors
+    ///
+    /// If `bytes` is too short for that size.
+    #[inline]
+    pub const fn new(bytes: &'a [u8], size: Size) -> Result<Self, BitmapTooShort> {
+        let needed = size.width.div_ceil(8) as u64 * size.height as u64;
+        if needed > bytes.len() as u64 {
+            return Err(BitmapTooShort { needed, given: bytes.len() });
+        }
+        Ok(Self { bytes, width: size.width, height: size.height })
+    }
+
+    /// The number of bytes in a row.
+    #[inline(always)]
+    pub(super) fn stride(&self) -> usize {
+        self.width.div_ceil(8) as usize
+    }
+
+    /// Where a pixel's byte is. It wraps, so that steps from outside the image can lead into it.
+    #[inline(always)]
+    pub(super) fn offset(&self, x: i32, y: i32) -> usize {
+        (y as usize).wrapping_mul(self.stride()).wrapping_add((x >> 3) as usize)
+    }
+}
+
+impl OriginDimensions for Bitmap<'_> {
+    #[inline]
+    fn size(&self) -> Size {
+        Size::new(self.width, self.height)
+    }
+}
+
+/// A [`Bitmap`] was given fewer bytes than its size needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct BitmapTooShort {
+    /// The number of bytes that the size needs.
+    pub needed: u64,
+    /// The number of bytes given.
+    pub given: usize,
+}
+
+impl fmt::Display for BitmapTooShort {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "a bitmap of this size needs {} bytes, but has {}", self.needed, self.given)
+    }
+}
+
+impl core::error::Error for BitmapTooShort {}

@@ -1,0 +1,113 @@
+//! Reading and writing a buffer's cells.
+//!
+//! The bytes of a cell travel as *planes*: a `u32` with the first byte lowest.
+
+use core::{hint::black_box, ops::Range};
+
+use super::{Budget, Buffer, Layout};
+
+/// Lets the compiler move four bytes at a time on cores without unaligned access.
+#[derive(Clone)]
+#[repr(align(4))]
+pub(super) struct Aligned<const LEN: usize>(pub(super) [u8; LEN]);
+
+impl<const LEN: usize> Aligned<LEN> {
+    /// Fills each whole block of 64 bytes with a word, twice as fast as `memset` on a Cortex-M0.
+    #[inline(never)]
+    pub(super) fn fill_blocks(&mut self, word: u32) {
+        // If it could see these, the optimiser would call `memset` or unroll the loop badly.
+        let (word, step) = black_box((word, 1));
+        let word = u128::from(word);
+        let bytes = (word << 96 | word << 64 | word << 32 | word).to_le_bytes();
+        let mut index = 0;
+        while index < LEN / 64 {
+            if let Some(block) =
+                self.0.get_mut(64 * index..).and_then(<[u8]>::first_chunk_mut::<64>)
+            {
+                block[..16].copy_from_slice(&bytes);
+                block[16..32].copy_from_slice(&bytes);
+                block[32..48].copy_from_slice(&bytes);
+                block[48..].copy_from_slice(&bytes);
+            }
+            index += step;
+        }
+    }
+}
+
+impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
+    /// The number of cells in a line.
+    pub(super) const CELLS: u16 = L::FORMAT.cells(W);
+    pub(super) const ALL_CELLS: usize = LEN / L::FORMAT.cell_len();
+    /// The distance between neighbouring cells of a strip.
+    pub(super) const STEP_ACROSS: usize =
+        if L::FORMAT.is_paged() { 1 } else { Self::CELLS as usize };
+
+    /// The number of a cell.
+    #[inline(always)]
+    pub(super) fn cell(strip: usize, across: usize) -> usize {
+        let (cell, line) = L::FORMAT.order(strip, across);
+        line * usize::from(Self::CELLS) + cell
+    }
+
+    /// Paints some cells of a strip in turn, each with the next `planes`.
+    #[inline(always)]
+    pub(super) fn paint_strip(
+        &mut self,
+        strip: usize,
+        across: Range<usize>,
+        mask: u8,
+        mut planes: impl FnMut() -> u32,
+    ) {
+        let mut cell = Self::cell(strip, across.start);
+        // The limit cuts off no cell, but it spares a bounds check for each.
+        let end = Self::cell(strip, across.end).min(Self::ALL_CELLS);
+        if mask == L::FORMAT.full_mask() {
+            while cell < end {
+                self.store(cell, planes() & Self::every_plane(mask));
+                cell += Self::STEP_ACROSS;
+            }
+        } else {
+            while cell < end {
+                self.paint(cell, mask, planes());
+                cell += Self::STEP_ACROSS;
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn load(&self, cell: usize) -> u32 {
+        match Self::offsets(cell).and_then(|at| self.ram.0.get(at)) {
+            Some(&[byte]) => byte.into(),
+            Some(&[a, b, c, d]) => u32::from_le_bytes([a, b, c, d]),
+            _ => 0,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn store(&mut self, cell: usize, planes: u32) {
+        match Self::offsets(cell).and_then(|at| self.ram.0.get_mut(at)) {
+            Some([byte]) => *byte = planes as u8,
+            Some(bytes @ [_, _, _, _]) => bytes.copy_from_slice(&planes.to_le_bytes()),
+            _ => {}
+        }
+    }
+
+    /// Gives the dots of a cell that are in `mask` their bits from `planes`.
+    #[inline(always)]
+    pub(super) fn paint(&mut self, cell: usize, mask: u8, planes: u32) {
+        let old = self.load(cell);
+        self.store(cell, old ^ ((old ^ planes) & Self::every_plane(mask)));
+    }
+
+    /// A cell with the same bits in each of its bytes.
+    #[inline(always)]
+    pub(super) fn every_plane(bits: u8) -> u32 {
+        u32::from(bits) * if L::FORMAT.cell_len() == 4 { 0x0101_0101 } else { 1 }
+    }
+
+    #[inline(always)]
+    fn offsets(cell: usize) -> Option<Range<usize>> {
+        let len = L::FORMAT.cell_len();
+        if cell < Self::ALL_CELLS { Some(cell * len..cell * len + len) } else { None }
+    }
+}
