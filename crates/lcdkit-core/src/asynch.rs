@@ -12,7 +12,7 @@ mod io;
 /// Leaves the `async fn`s inside it as they are, so that a driver is written once.
 #[doc(inline)]
 pub use crate::__keep_async as flavoured;
-pub use io::{Bus, Delay};
+pub use io::{Bus, Delay, diagnose};
 
 /// Strobes never wait on the executor, so a parallel bus has to give way on purpose.
 const YIELDS: bool = true;

@@ -8,7 +8,7 @@ mod io;
 /// Turns the `async fn`s inside it into blocking ones, so that a driver is written once.
 #[doc(inline)]
 pub use crate::__drop_async as flavoured;
-pub use io::{Bus, Delay};
+pub use io::{Bus, Delay, diagnose};
 
 /// Blocking code has no other task to give way to.
 const YIELDS: bool = false;

@@ -8,6 +8,8 @@ pub mod asynch;
 pub mod blocking;
 pub mod bus;
 pub mod changes;
+#[doc(hidden)]
+pub mod diagnosis;
 mod error;
 mod flavour;
 pub mod frame;
@@ -16,6 +18,7 @@ mod invalid;
 pub mod port;
 pub mod text;
 
+pub use diagnosis::Diagnosis;
 pub use error::Error;
 pub use health::Health;
 pub use invalid::Invalid;

@@ -21,4 +21,4 @@ pub use attributes::{Attribute, Attributes};
 pub use driver::Sap1024b;
 pub use layers::Layers;
 use lcdkit_core::blocking as flavour;
-pub use lcdkit_core::{Error, Invalid, band, checked, frame, port, shadow_frame};
+pub use lcdkit_core::{Diagnosis, Error, Invalid, band, checked, frame, port, shadow_frame};

@@ -13,4 +13,4 @@ pub mod panel;
 
 pub use driver::Sbn6400;
 use lcdkit_core::blocking as flavour;
-pub use lcdkit_core::{Error, Invalid, band, checked, frame, port, shadow_frame};
+pub use lcdkit_core::{Diagnosis, Error, Invalid, band, checked, frame, port, shadow_frame};

@@ -15,4 +15,4 @@ mod view;
 
 pub use driver::St7036i;
 use lcdkit_core::blocking as flavour;
-pub use lcdkit_core::{Error, Invalid, checked, port};
+pub use lcdkit_core::{Diagnosis, Error, Invalid, checked, port};

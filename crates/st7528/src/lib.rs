@@ -15,4 +15,4 @@ mod view;
 
 pub use driver::St7528;
 use lcdkit_core::blocking as flavour;
-pub use lcdkit_core::{Error, Invalid, band, checked, frame, port, shadow_frame};
+pub use lcdkit_core::{Diagnosis, Error, Invalid, band, checked, frame, port, shadow_frame};

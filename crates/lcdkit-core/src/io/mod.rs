@@ -2,10 +2,12 @@
 
 mod delay;
 mod parallel;
+mod self_test;
 mod serial;
 
 pub use delay::Delay;
 use embedded_hal::digital::PinState;
+pub use self_test::diagnose;
 
 use super::{YIELDS, flavoured, hal, yield_now};
 use crate::{

@@ -21,10 +21,16 @@ const AFTER_RESET_NS: u32 = 10_000_000;
 
 impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
     flavoured!(
-        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
+        /// Forgets what the chip held, and pulses the reset pin if there is one.
+        #[inline]
+        pub(super) async fn reset(&mut self) -> BusResult<(), B> {
             self.health = Health::UNINITIALISED;
             self.bus.prepare(&bus::protocol(&self.panel))?;
-            self.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+            self.bus.reset(RESET_NS, AFTER_RESET_NS).await
+        }
+
+        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
+            self.reset().await?;
             self.leave_auto_mode().await?;
             self.send(DISPLAY_OFF).await?;
             // Two halves, since 64 KiB does not fit a 16-bit `usize`.

@@ -3,6 +3,7 @@
 mod link;
 mod ram;
 mod read;
+mod self_test;
 mod settings;
 mod text;
 
@@ -14,7 +15,7 @@ use lcdkit_core::{
     frame::{Bands, Frame, Layout},
 };
 
-use super::flavour::{Bus, flavoured};
+use super::flavour::{Bus, diagnose, flavoured};
 use crate::{
     Layers,
     bus::{BusResult, kind::Intel8080},

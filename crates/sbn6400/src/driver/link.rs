@@ -21,10 +21,16 @@ const AFTER_RESET_NS: u32 = 50_000_000;
 
 impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
     flavoured!(
-        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
+        /// Forgets what the chip held, and pulses the reset pin if there is one.
+        #[inline]
+        pub(super) async fn reset(&mut self) -> BusResult<(), B> {
             self.health = Health::UNINITIALISED;
             self.bus.prepare(&bus::protocol(&self.panel))?;
-            self.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+            self.bus.reset(RESET_NS, AFTER_RESET_NS).await
+        }
+
+        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
+            self.reset().await?;
             self.broadcast(Command::Display(false).write()).await?;
             if B::Access::READS {
                 // Lines that nobody drives can look ready, but not both ready and off.

@@ -2,6 +2,7 @@
 
 mod link;
 mod read;
+mod self_test;
 
 use core::convert::Infallible;
 
@@ -11,7 +12,7 @@ use lcdkit_core::{
     frame::{Bands, Frame, Pages},
 };
 
-use super::flavour::{Bus, flavoured};
+use super::flavour::{Bus, diagnose, flavoured};
 use crate::{
     Invalid,
     bus::{BusResult, Register, kind::Motorola6800},

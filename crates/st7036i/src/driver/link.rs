@@ -15,7 +15,7 @@ const AFTER_RESET_NS: u32 = 50_000_000;
 /// The datasheet's 26.3 µs is for 380 kHz, but the oscillator may run at 350.
 const BYTE_NS: u32 = 29_000;
 /// Clear and Home take 1.18 ms at 350 kHz, and the first nibble of the 4-bit entry is given 1.6.
-const SLOW_NS: u32 = 1_700_000;
+pub(super) const SLOW_NS: u32 = 1_700_000;
 /// For V0 to settle after the follower is set.
 pub(super) const SETTLE_NS: u32 = 200_000_000;
 
@@ -27,10 +27,16 @@ const IN_CGRAM: u8 = 0xFE;
 
 impl<B: Bus<Kind: Interface>> St7036i<B> {
     flavoured!(
-        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
+        /// Forgets what the chip held, and pulses the reset pin if there is one.
+        #[inline]
+        pub(super) async fn reset(&mut self) -> BusResult<(), B> {
             self.health = Health::UNINITIALISED;
             self.bus.prepare(&bus::protocol(&self.panel))?;
-            self.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+            self.bus.reset(RESET_NS, AFTER_RESET_NS).await
+        }
+
+        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
+            self.reset().await?;
             self.view.icons_on = false;
             self.enter().await?;
             self.send(

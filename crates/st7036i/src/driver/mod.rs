@@ -2,11 +2,12 @@
 
 mod link;
 mod read;
+mod self_test;
 mod settings;
 
 use lcdkit_core::{Health, changes::Stamp};
 
-use super::flavour::{Bus, flavoured};
+use super::flavour::{Bus, diagnose, flavoured};
 use crate::{
     bus::{BusResult, Interface, Register},
     command::Command,

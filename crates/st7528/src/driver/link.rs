@@ -38,10 +38,16 @@ const fn supply(converter: bool, regulator: bool, follower: bool) -> Encoded {
 
 impl<B: Bus<Kind: Interface>> St7528<B> {
     flavoured!(
-        pub(super) async fn start(&mut self, on: bool, asleep: bool) -> BusResult<(), B> {
+        /// Forgets what the chip held, and pulses the reset pin if there is one.
+        #[inline]
+        pub(super) async fn reset(&mut self) -> BusResult<(), B> {
             self.health = Health::UNINITIALISED;
             self.bus.prepare(&PROTOCOL)?;
-            self.bus.reset(RESET_NS, RESET_NS).await?;
+            self.bus.reset(RESET_NS, RESET_NS).await
+        }
+
+        pub(super) async fn start(&mut self, on: bool, asleep: bool) -> BusResult<(), B> {
+            self.reset().await?;
             self.view.icons = false;
             self.configure(COLD_STAGE_MS).await?;
             if B::Access::READS {
@@ -145,8 +151,9 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             self.seek(&mut { Pointer::UNKNOWN }, 0, 0, 0).await?;
             self.bus.repeat(Register::Data, &[PATTERN], 4).await?;
             self.seek(&mut { Pointer::UNKNOWN }, 0, 0, 0).await?;
-            let read = self.read_after_dummy().await?;
-            if read != PATTERN {
+            let mut column = [0; 4];
+            self.read_bytes(&mut column).await?;
+            if column != [PATTERN; 4] {
                 let status = self.bus.read(Register::Instruction).await?;
                 return Err(Error::Absent { status });
             }
@@ -154,9 +161,12 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         }
 
         /// The first read after an address or a write returns a stale latch.
-        pub(super) async fn read_after_dummy(&mut self) -> BusResult<u8, B> {
+        pub(super) async fn read_bytes(&mut self, bytes: &mut [u8]) -> BusResult<(), B> {
             self.bus.read(Register::Data).await?;
-            self.bus.read(Register::Data).await
+            for byte in bytes {
+                *byte = self.bus.read(Register::Data).await?;
+            }
+            Ok(())
         }
 
         /// Points at a run of `columns` that starts at the RAM column `start`.

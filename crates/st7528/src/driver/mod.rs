@@ -2,6 +2,7 @@
 
 mod link;
 mod read;
+mod self_test;
 mod settings;
 
 use core::convert::Infallible;
@@ -12,7 +13,7 @@ use lcdkit_core::{
     frame::{Bands, Frame, Layout},
 };
 
-use super::flavour::{Bus, flavoured};
+use super::flavour::{Bus, diagnose, flavoured};
 use crate::{
     Invalid,
     bus::{BusResult, Interface, Register},

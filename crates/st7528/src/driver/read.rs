@@ -17,19 +17,15 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
             self.end().map(|()| Status(status))
         }
 
-        /// Reads a `page` from the panel's `column` on: four bytes a column, the heaviest plane first.
+        /// Reads `columns` of a `page` from the panel's `column` on, each with its heaviest plane first.
         pub async fn read_ram(
             &mut self,
             column: u8,
             page: u8,
-            bytes: &mut [u8],
+            columns: &mut [[u8; 4]],
         ) -> BusResult<(), B> {
-            self.begin_at(column, page, bytes.len().div_ceil(4)).await?;
-            // The first read returns a stale latch.
-            self.bus.read(Register::Data).await?;
-            for byte in bytes {
-                *byte = self.bus.read(Register::Data).await?;
-            }
+            self.begin_at(column, page, columns.len()).await?;
+            self.read_bytes(columns.as_flattened_mut()).await?;
             self.end()
         }
 
@@ -47,8 +43,9 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
             self.shown = Stamp::UNKNOWN;
             self.send(&[Command::ModifyRead(true).bytes()]).await?;
             for _ in 0..4 * u16::from(columns) {
-                let byte = self.read_after_dummy().await?;
-                self.bus.write_cycle(Register::Data, change(byte)).await?;
+                let mut byte = [0];
+                self.read_bytes(&mut byte).await?;
+                self.bus.write_cycle(Register::Data, change(byte[0])).await?;
             }
             self.send(&[Command::ModifyRead(false).bytes()]).await?;
             self.end()
