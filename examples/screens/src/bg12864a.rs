@@ -1,7 +1,7 @@
 //! 128x64: large digits, a histogram and a sliding scale.
 
 use embedded_graphics::{
-    mono_font::iso_8859_1::{FONT_4X6, FONT_5X8},
+    mono_font::iso_8859_1::{FONT_4X6, FONT_5X8, FONT_6X10},
     pixelcolor::BinaryColor::{self, Off, On},
     prelude::*,
 };
@@ -28,7 +28,7 @@ pub fn draw<D: DrawTarget<Color = BinaryColor>>(
 
     let digits = Segments { width: 12, height: 13, weight: 1 };
     digits.temperature(target, readings.temperature, (2, 14))?;
-    label(target, "°C", (59, 13), &FONT_5X8, On)?;
+    label(target, "°C", (60, 13), &FONT_5X8, On)?;
     histogram(target, readings)?;
     humidity(target, readings.humidity)
 }
@@ -50,14 +50,13 @@ fn humidity<D: DrawTarget<Color = BinaryColor>>(
     target: &mut D,
     percent: u8,
 ) -> Result<(), D::Error> {
-    const LEFT: i32 = 22;
-    label(target, "RH", (2, 47), &FONT_5X8, On)?;
-    label(target, Number::<2>::new(percent, 0).as_str(), (2, 56), &FONT_5X8, On)?;
-    label(target, "%", (12, 56), &FONT_5X8, On)?;
+    const LEFT: i32 = 24;
+    label(target, "%RH", (1, 45), &FONT_6X10, On)?;
+    label(target, Number::<3>::new(percent, 0).as_str(), (1, 55), &FONT_6X10, On)?;
     for mark in (0..=100).step_by(5) {
         fill(target, (LEFT + mark, 54), (1, if mark % 25 == 0 { 4 } else { 2 }), On)?;
     }
-    for (x, mark) in [(-1, "0"), (22, "25"), (47, "50"), (72, "75"), (94, "100")] {
+    for (x, mark) in [(-1, "0"), (22, "25"), (47, "50"), (72, "75"), (92, "100")] {
         label(target, mark, (LEFT + x, 59), &FONT_4X6, On)?;
     }
     let reach = i32::from(percent.min(100));

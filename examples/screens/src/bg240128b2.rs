@@ -1,7 +1,7 @@
 //! 240x128: digits, bars and a trend in the graphics layer, with the chip's own text over them.
 
 use embedded_graphics::{
-    mono_font::iso_8859_1::{FONT_4X6, FONT_7X13_BOLD},
+    mono_font::iso_8859_1::{FONT_5X7, FONT_8X13_BOLD},
     pixelcolor::BinaryColor::{self, Off, On},
     prelude::*,
 };
@@ -22,22 +22,22 @@ pub fn draw<D: DrawTarget<Color = BinaryColor>>(
     readings: &Readings,
 ) -> Result<(), D::Error> {
     target.clear(Off)?;
-    plate(target, (0, 0), (240, 13))?;
-    label(target, "CLIMATE CHAMBER", (4, 0), &FONT_7X13_BOLD, Off)?;
+    plate(target, (0, 0), (240, 14))?;
+    label(target, "CHAMBRE CLIMATIQUE", (4, 1), &FONT_8X13_BOLD, Off)?;
     let pressure = Number::<4>::new(readings.pressure, 0);
-    label(target, pressure.as_str(), (183, 0), &FONT_7X13_BOLD, Off)?;
-    label(target, "hPa", (215, 0), &FONT_7X13_BOLD, Off)?;
+    label(target, pressure.as_str(), (174, 1), &FONT_8X13_BOLD, Off)?;
+    label(target, "hPa", (212, 1), &FONT_8X13_BOLD, Off)?;
 
     let digits = Segments { width: 16, height: 16, weight: 2 };
     digits.temperature(target, readings.temperature, (3, 28))?;
-    label(target, "°C", (85, 26), &FONT_7X13_BOLD, On)?;
+    label(target, "°C", (86, 26), &FONT_8X13_BOLD, On)?;
     bar(target, (2, 81), (102, 9), readings.humidity)?;
     bar(target, (2, 105), (102, 9), readings.airflow)?;
     fill(target, (0, 117), (240, 1), On)?;
     trend(target, readings)
 }
 
-/// The last two minutes or so, from 20 to 30 degrees.
+/// The temperature from 20 to 30 degrees, a dot for each tick.
 fn trend<D: DrawTarget<Color = BinaryColor>>(
     target: &mut D,
     readings: &Readings,
@@ -49,13 +49,13 @@ fn trend<D: DrawTarget<Color = BinaryColor>>(
 
     for (line, degrees) in (0..).zip(["20", "22", "24", "26", "28", "30"]) {
         let y = BOTTOM - line * HEIGHT / 5;
-        label(target, degrees, (LEFT - 10, y - 2), &FONT_4X6, On)?;
+        label(target, degrees, (LEFT - 12, y - 3), &FONT_5X7, On)?;
         dots(target, (LEFT - 1, y), (4, 0), WIDTH / 4 + 1)?;
     }
-    for (line, age) in (0..).zip(["-90", "-60", "-30", "now"]) {
+    for (line, age) in (0..).zip(["-90", "-60", "-30", "  0"]) {
         let x = LEFT + WIDTH - 30 * (3 - line);
-        label(target, age, (x - 8, BOTTOM + 4), &FONT_4X6, On)?;
-        dots(target, (x, BOTTOM + 2), (0, -4), HEIGHT / 4 + 1)?;
+        label(target, age, (x - 11, BOTTOM + 3), &FONT_5X7, On)?;
+        dots(target, (x, BOTTOM + 1), (0, -4), HEIGHT / 4 + 1)?;
     }
     fill(target, (LEFT, BOTTOM - HEIGHT), (1, HEIGHT), On)?;
     fill(target, (LEFT, BOTTOM), (WIDTH + 1, 1), On)?;
@@ -85,5 +85,5 @@ pub fn write(text: &mut Text, readings: &Readings) {
         text.print(Number::<3>::new(percent, 0).as_str());
         text.print("%\n\n\n");
     }
-    text.print("Étuve 2: séchage  Arrêt à 18h");
+    text.print("Étuve 2: séchage   Arrêt à 18h");
 }

@@ -1,7 +1,7 @@
 //! 128x128 in 16 grays: a shaded, anti-aliased dial over a ramp of every level.
 
 use embedded_graphics::{
-    mono_font::iso_8859_1::{FONT_4X6, FONT_5X8, FONT_7X13_BOLD},
+    mono_font::iso_8859_1::{FONT_5X7, FONT_6X10, FONT_7X13_BOLD},
     pixelcolor::Gray4,
     prelude::*,
     primitives::Rectangle,
@@ -41,14 +41,14 @@ pub fn draw<D: DrawTarget<Color = Gray4>>(
 
     for (step, mark) in (0..).zip(["0", "20", "40", "60", "80", "100"]) {
         let angle = angle_of(20 * step);
-        let middle = CENTRE + Point::new(sin(angle), -cos(angle)) * 30 / ONE;
-        let corner = (middle.x + 1 - 2 * mark.len() as i32, middle.y - 2);
-        label(target, mark, corner, &FONT_4X6, gray(12 * FINE))?;
+        let middle = CENTRE + Point::new(sin(angle), -cos(angle)) * 29 / ONE;
+        let corner = (middle.x + 1 - 5 * mark.len() as i32 / 2, middle.y - 3);
+        label(target, mark, corner, &FONT_5X7, gray(13 * FINE))?;
     }
-    label(target, "%RH", (57, 73), &FONT_5X8, gray(9 * FINE))?;
+    label(target, "%RH", (56, 85), &FONT_6X10, gray(9 * FINE))?;
     let temperature = Number::<4>::new(readings.temperature, 1);
-    label(target, temperature.as_str(), (44, 93), &FONT_7X13_BOLD, Gray4::BLACK)?;
-    label(target, "°C", (72, 93), &FONT_7X13_BOLD, Gray4::BLACK)?;
+    label(target, temperature.as_str(), (44, 95), &FONT_7X13_BOLD, Gray4::BLACK)?;
+    label(target, "°C", (72, 95), &FONT_7X13_BOLD, Gray4::BLACK)?;
 
     (0..16).try_for_each(|level| fill(target, (8 * level, 121), (8, 7), gray(level * FINE)))
 }

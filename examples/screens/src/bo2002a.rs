@@ -39,5 +39,5 @@ pub fn write(text: &mut Text, readings: &Readings) {
 /// A piece of the bar's track, with `dots` columns filled from the left.
 fn bar_cell(dots: u16) -> [u8; 8] {
     let filled = 0x1F & !(0x1F >> dots);
-    [0x1F, 0x00, filled, filled, filled, 0x00, 0x1F, 0x00]
+    [0x00, filled, filled, filled, filled, filled, 0x1F, 0x00]
 }

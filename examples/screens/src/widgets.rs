@@ -87,12 +87,17 @@ impl Segments {
         let (stroke, gap) = (2 * self.weight + 1, self.weight + 1);
         for character in Number::<4>::new(tenths, 1).as_str().chars() {
             if character == '.' {
-                fill(target, (x, y + 2 * self.height + self.weight - 1), (gap + 1, gap + 1), On)?;
-                x += 2 * gap + 1;
+                fill(
+                    target,
+                    (x - 1, y + 2 * self.height + self.weight - 1),
+                    (gap + 1, gap + 1),
+                    On,
+                )?;
+                x += 2 * gap;
             } else {
                 let lit = character.to_digit(10).map_or(0, |digit| DIGITS[digit as usize]);
                 self.digit(target, lit, (x + self.weight, y + self.weight))?;
-                x += self.width + stroke + gap;
+                x += self.width + stroke + gap + 1;
             }
         }
         Ok(())
@@ -122,7 +127,6 @@ impl Segments {
                 if down {
                     fill(target, (x + side, y + inset), (1, self.height + 1 - 2 * inset), On)?;
                 } else {
-                    let inset = inset + self.weight / 2;
                     fill(target, (x + inset, y + side), (self.width + 1 - 2 * inset, 1), On)?;
                 }
             }

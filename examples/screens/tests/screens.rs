@@ -1,0 +1,50 @@
+//! What the firmware relies on: bands show what frames do, whatever the readings.
+
+use lcdkit_screens::{Readings, bg12864a, bg240128b2, bo2002a, bo128128c};
+use sap1024b::{band, frame, frame::Bands};
+
+fn readings() -> impl Iterator<Item = Readings> {
+    let all = |byte: u8| Readings {
+        temperature: u16::from_le_bytes([byte; 2]),
+        humidity: byte,
+        airflow: byte,
+        pressure: u16::from_le_bytes([byte; 2]),
+        particle_size: byte,
+        cost: u16::from_le_bytes([byte; 2]),
+        tick: u32::from_le_bytes([byte; 4]),
+    };
+    [0, 77, 1_000, u32::MAX].map(Readings::at).into_iter().chain([all(0), all(u8::MAX)])
+}
+
+macro_rules! assert_bands_equal_frame {
+    ($draw:path, $layout:ident, $width:literal, $height:literal) => {
+        // One frame for all, so that anything left of the last screen shows.
+        let mut frame = <frame!($layout, $width, $height)>::new();
+        for readings in readings() {
+            let Ok(()) = $draw(&mut frame, &readings);
+            let (mut band, mut bytes) = (<band!($layout, $width, $height, 8)>::new(), Vec::new());
+            for index in 0..$height / 8 {
+                assert!(band.start(index));
+                let Ok(()) = $draw(&mut band, &readings);
+                bytes.extend_from_slice(band.as_bytes());
+            }
+            assert!(bytes == frame.as_bytes(), "{} differs for {readings:?}", stringify!($draw));
+        }
+    };
+}
+
+#[test]
+fn bands_equal_frames() {
+    assert_bands_equal_frame!(bg240128b2::draw, Rows8, 240, 128);
+    assert_bands_equal_frame!(bo128128c::draw, GrayPages, 128, 128);
+    assert_bands_equal_frame!(bg12864a::draw, Pages, 128, 64);
+}
+
+#[test]
+fn text_keeps_its_columns() {
+    let mut text = st7036i::panel::bo2002a::Text::new();
+    for readings in readings() {
+        bo2002a::write(&mut text, &readings);
+        assert_eq!([0, 1].map(|row| text.character(19, row)), [Some('m'), Some('€')]);
+    }
+}
