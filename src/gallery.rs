@@ -1,0 +1,137 @@
+//! The `gallery` example: an instrument screen on each of the four modules.
+
+use std::{fmt, path::Path};
+
+use anyhow::Result;
+use lcdkit_screens::{self as screens, Readings};
+use lcdkit_sim::{Counters, Module, Panel, Photo};
+use sap1024b::{Sap1024b, panel::bg240128b2};
+use sbn6400::{Sbn6400, panel::bg12864a};
+use st7036i::{St7036i, panel::bo2002a};
+use st7528::{St7528, panel::bo128128c};
+
+use crate::{collage::Collage, files, unless_violated};
+
+/// One module, after its first frame and a small update.
+#[derive(Debug)]
+pub struct Exhibit {
+    /// The module, which shows the update.
+    pub module: Module,
+    /// The bus in a few words.
+    pub bus: &'static str,
+    /// The cost of the first frame after `init`.
+    pub first: Counters,
+    /// The cost of redrawing the whole screen with one number changed.
+    pub update: Counters,
+    photo: Photo,
+}
+
+/// The four modules. It displays as a table of their costs.
+#[derive(Debug)]
+pub struct Gallery(pub [Exhibit; 4]);
+
+impl Gallery {
+    /// Draws each screen through its driver.
+    ///
+    /// # Errors
+    /// A violation, or a driver's error.
+    pub fn draw() -> Result<Self> {
+        Ok(Self([
+            exhibit(Panel::BG240128B2, "8080, polled", graphics_and_text)?,
+            exhibit(Panel::BO128128C, "SPI, 4 MHz", grays)?,
+            exhibit(Panel::BO2002A, "I2C, 100 kHz", characters)?,
+            exhibit(Panel::BG12864A, "6800, polled", graphics)?,
+        ]))
+    }
+
+    /// Writes `PANEL.png` for each module, and `gallery.png` with all four.
+    ///
+    /// # Errors
+    /// If a file cannot be written.
+    pub fn save(&self, folder: &Path) -> Result<()> {
+        for Exhibit { module, photo, .. } in &self.0 {
+            let path = folder.join(module.panel().name()).with_extension("png");
+            files::save(&path, |path| photo.save(path))?;
+        }
+        // Each scale leaves a dot a whole number of pixels wide, or the grid would shimmer.
+        let [wide, gray, text, small] = self.0.each_ref().map(|exhibit| &exhibit.photo);
+        let collage =
+            Collage::new(&[&[(wide, (3, 4)), (text, (3, 4))], &[(gray, (3, 5)), (small, (3, 7))]]);
+        files::save(&folder.join("gallery.png"), |path| collage.save(path))
+    }
+}
+
+impl fmt::Display for Gallery {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut row = |[panel, chip, bus, first, update]: [&str; 5]| {
+            writeln!(f, "{panel:<12}{chip:<10}{bus:<14}{first:>22}{update:>24}")
+        };
+        row(["Panel", "Chip", "Bus", "First frame", "One number changed"])?;
+        self.0.iter().try_for_each(|Exhibit { module, bus, first, update, .. }| {
+            let [first, update] = [first, update].map(|cost| {
+                format!("{} bytes {:6.2} ms", cost.wire_bytes, cost.time.as_secs_f64() * 1e3)
+            });
+            let panel = module.panel();
+            row([panel.name(), &panel.controller().to_string(), bus, &first, &update])
+        })
+    }
+}
+
+type Costs = [Counters; 2];
+
+fn exhibit(panel: Panel, bus: &'static str, run: fn(&Module) -> Result<Costs>) -> Result<Exhibit> {
+    let module = Module::new(panel);
+    let [first, update] = unless_violated(&module, run(&module))?;
+    Ok(Exhibit { photo: module.render(), module, bus, first, update })
+}
+
+/// Has `show` draw and flush twice, with one number changed in between.
+fn measure(module: &Module, mut show: impl FnMut(&Readings) -> Result<()>) -> Result<Costs> {
+    let mut cost = |readings| {
+        let before = module.counters();
+        show(&readings).map(|()| module.counters() - before)
+    };
+    Ok([cost(Readings::at(0).warmer())?, cost(Readings::at(0))?])
+}
+
+fn graphics_and_text(module: &Module) -> Result<Costs> {
+    let mut lcd = Sap1024b::new(module.bus_8080(), bg240128b2::PANEL);
+    let (mut frame, mut text) = (bg240128b2::ShadowFrame::new(), bg240128b2::Text::new());
+    lcd.init()?;
+    measure(module, |readings| {
+        screens::bg240128b2::draw(&mut frame, readings)?;
+        screens::bg240128b2::write(&mut text, readings);
+        lcd.flush(&mut frame)?;
+        Ok(lcd.flush_text(&mut text)?)
+    })
+}
+
+fn grays(module: &Module) -> Result<Costs> {
+    let mut lcd = St7528::new(module.bus_spi(4_000_000), bo128128c::PANEL);
+    let mut frame = bo128128c::ShadowFrame::new();
+    lcd.init()?;
+    measure(module, |readings| {
+        screens::bo128128c::draw(&mut frame, readings)?;
+        Ok(lcd.flush(&mut frame)?)
+    })
+}
+
+fn characters(module: &Module) -> Result<Costs> {
+    let mut lcd = St7036i::new(module.bus_i2c(100_000), bo2002a::PANEL);
+    let mut text = bo2002a::Text::new();
+    lcd.init()?;
+    measure(module, |readings| {
+        screens::bo2002a::write(&mut text, readings);
+        Ok(lcd.flush(&mut text)?)
+    })
+}
+
+fn graphics(module: &Module) -> Result<Costs> {
+    let mut lcd = Sbn6400::new(module.bus_6800::<2, 8>(), bg12864a::PANEL);
+    let mut frame = bg12864a::ShadowFrame::new();
+    lcd.init()?;
+    measure(module, |readings| {
+        screens::bg12864a::draw(&mut frame, readings)?;
+        Ok(lcd.flush(&mut frame)?)
+    })
+}

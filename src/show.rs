@@ -1,0 +1,195 @@
+//! The `show` example.
+
+use std::{fs, path::Path, path::PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::{Parser, ValueEnum};
+use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
+use embedded_graphics::prelude::*;
+use lcdkit_core::frame::{Budget, Buffer, Ink, Layout, Rotation};
+use lcdkit_sim::{Module, Panel, Picture};
+use sap1024b::Sap1024b;
+use sbn6400::Sbn6400;
+use st7036i::St7036i;
+use st7528::St7528;
+
+use crate::{files, text_file, unless_violated};
+
+/// Sends frames through a panel's driver into its model, and saves the trace and the final glass.
+#[derive(Debug, Parser)]
+#[command(name = "show")]
+pub struct Show {
+    /// The panel, such as bg240128b2, bo128128c, bg12864a or bo2002a
+    #[arg(long, value_name = "NAME")]
+    panel: String,
+    /// Turns the picture clockwise on the glass; at 90 and 270 a frame's sides trade places
+    #[arg(long, value_name = "DEGREES", default_value = "0")]
+    rotate: Degrees,
+    /// Where to write what the model saw
+    #[arg(long, value_name = "OUT.trace")]
+    trace: PathBuf,
+    /// Where to write the final glass: a PNG, or text for a character panel
+    #[arg(long)]
+    out: PathBuf,
+    /// PNGs of the glass's size, or text files with a line for each row of a character panel
+    #[arg(value_name = "FRAME", required = true)]
+    frames: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+enum Degrees {
+    #[value(name = "0")]
+    Upright = 0,
+    #[value(name = "90")]
+    Right = 90,
+    #[value(name = "180")]
+    Inverted = 180,
+    #[value(name = "270")]
+    Left = 270,
+}
+
+/// Initialises a driver, then has `$draw` put each frame in the buffer, and flushes.
+///
+/// A macro, because the drivers have the same methods but share no trait.
+macro_rules! play {
+    ($module:expr, $driver:expr, $buffer:ty, $frames:expr, $draw:expr) => {{
+        let (mut driver, mut buffer) = ($driver, <$buffer>::new());
+        driver.init()?;
+        $module.mark_frame();
+        for frame in $frames {
+            $draw(&mut buffer, frame);
+            driver.flush(&mut buffer)?;
+            $module.mark_frame();
+        }
+    }};
+}
+
+impl Show {
+    /// Checks every frame, and only then drives the panel and writes the two files.
+    ///
+    /// # Errors
+    /// An unknown panel, a frame that is unreadable or does not fit, or a file that cannot be
+    /// written. After a violation or a driver's error, both files are still written as evidence.
+    pub fn run(&self) -> Result<()> {
+        let panel: Panel = self.panel.parse()?;
+        files::ensure_apart(&self.trace, &self.out)?;
+        let module = Module::new(panel);
+        module.start_trace();
+        let outcome = if files::shows_text(&panel) {
+            ensure!(
+                self.rotate == Degrees::Upright,
+                "{} is a character panel, which cannot rotate; leave out --rotate",
+                panel.name()
+            );
+            show_texts(&module, &self.load(|path| text_file::load(path, panel.size()))?)
+        } else {
+            show_pictures(&module, &self.load(|path| self.picture(path, &panel))?, self.rotate)
+        };
+        files::save(&self.trace, |path| fs::write(path, module.trace().to_string()))?;
+        files::save_glass(&module, &self.out)?;
+        unless_violated(&module, outcome)
+    }
+
+    fn load<T>(&self, load: impl Fn(&Path) -> Result<T>) -> Result<Vec<T>> {
+        let named = |path: &PathBuf| load(path).with_context(|| path.display().to_string());
+        self.frames.iter().map(named).collect()
+    }
+
+    fn picture(&self, path: &Path, panel: &Panel) -> Result<Picture> {
+        let picture = Picture::load(path)?;
+        let (width, height) = picture.size();
+        let (across, down) = match (self.rotate, panel.size()) {
+            (Degrees::Right | Degrees::Left, (width, height)) => (height, width),
+            (_, size) => size,
+        };
+        ensure!(
+            (width, height) == (across, down),
+            "the picture is {width}x{height}, but {} at --rotate {} takes {across}x{down}",
+            panel.name(),
+            self.rotate as u16
+        );
+        Ok(picture)
+    }
+}
+
+fn show_pictures(module: &Module, frames: &[Picture], degrees: Degrees) -> Result<()> {
+    let rotation = match degrees {
+        Degrees::Upright => Rotation::Deg0,
+        Degrees::Right => Rotation::Deg90,
+        Degrees::Inverted => Rotation::Deg180,
+        Degrees::Left => Rotation::Deg270,
+    };
+    macro_rules! on {
+        ($driver:ident, $chip:ident::$preset:ident, $bus:expr) => {{
+            use $chip::panel::$preset::{PANEL, ShadowFrame};
+            let draw = |buffer: &mut ShadowFrame, picture| draw(buffer, picture, rotation);
+            play!(module, $driver::new($bus, PANEL), ShadowFrame, frames, draw)
+        }};
+    }
+    match module.panel().name() {
+        "bg240128b2" => on!(Sap1024b, sap1024b::bg240128b2, module.bus_8080()),
+        "sd240128" => on!(Sap1024b, sap1024b::sd240128, module.bus_8080()),
+        "t6963-240x64" => on!(Sap1024b, sap1024b::t6963_240x64, module.bus_8080()),
+        "bo128128c" => on!(St7528, st7528::bo128128c, module.bus_spi(4_000_000)),
+        "nhd-c160100" => on!(St7528, st7528::nhd_c160100, module.bus_i2c(100_000)),
+        "erc16064" => on!(St7528, st7528::erc16064, module.bus_spi(4_000_000)),
+        "bg12864a" => on!(Sbn6400, sbn6400::bg12864a, module.bus_6800::<2, 8>()),
+        "ks0108-192x64" => on!(Sbn6400, sbn6400::ks0108_192x64, module.bus_6800::<3, 8>()),
+        name => bail!("no driver preset is known for {name}"),
+    }
+    Ok(())
+}
+
+fn show_texts(module: &Module, frames: &[String]) -> Result<()> {
+    macro_rules! on {
+        ($preset:ident, $bus:expr) => {{
+            use st7036i::panel::$preset::{PANEL, Text};
+            let write = |buffer: &mut Text, text: &str| {
+                buffer.clear();
+                buffer.print(text);
+            };
+            play!(module, St7036i::new($bus, PANEL), Text, frames, write)
+        }};
+    }
+    match module.panel().name() {
+        "bo2002a" => on!(bo2002a, module.bus_i2c(100_000)),
+        "nhd-c0220biz" => on!(nhd_c0220biz, module.bus_i2c(100_000)),
+        "dogm081" => on!(dogm081, module.bus_spi(1_000_000)),
+        "dogm162" => on!(dogm162, module.bus_spi(1_000_000)),
+        "dogm163" => on!(dogm163, module.bus_spi(1_000_000)),
+        name => bail!("no driver preset is known for {name}"),
+    }
+    Ok(())
+}
+
+fn draw<L, B, const W: u16, const H: u16, const LEN: usize>(
+    buffer: &mut Buffer<L, B, W, H, LEN>,
+    picture: &Picture,
+    rotation: Rotation,
+) where
+    L: Layout<Color: Shade>,
+    B: Budget,
+{
+    buffer.set_rotation(rotation);
+    let Ok(()) = buffer.clear(Ink::PAPER);
+    let colors = picture.levels().iter().map(|&level| Shade::nearest(level));
+    let Ok(()) = buffer.fill_contiguous(&buffer.bounding_box(), colors);
+}
+
+/// A colour that can stand for a [`Picture`]'s level.
+trait Shade {
+    fn nearest(level: u8) -> Self;
+}
+
+impl Shade for Gray4 {
+    fn nearest(level: u8) -> Self {
+        Self::new(Picture::BLACK - level)
+    }
+}
+
+/// On is dark, so embedded-graphics' own conversion from gray would give a negative.
+impl Shade for BinaryColor {
+    fn nearest(level: u8) -> Self {
+        Self::from(level > Picture::BLACK / 2)
+    }
+}
