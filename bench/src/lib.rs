@@ -5,6 +5,7 @@
 #![no_std]
 
 pub mod drawing;
+pub mod frames;
 
 use core::arch::asm;
 use core::hint::black_box;
