@@ -140,7 +140,7 @@ impl<'a> Changes<'a> {
         *self.stamp = *shown;
     }
 
-    #[inline]
+    #[inline(never)] // On its own, the loop has all of a small core's registers.
     fn update_shadow(&mut self) {
         for line in self.lines() {
             let offsets = self.offsets(line, self.touched(line));
@@ -169,18 +169,20 @@ impl<'a> Changes<'a> {
 }
 
 /// The first run of cells that differ, taking in gaps of up to `max_gap` cells.
+#[inline(never)] // As `update_shadow`.
 fn first_difference(old: &[u8], new: &[u8], cell_len: u8, max_gap: usize) -> Option<Range<usize>> {
-    let mut run: Option<Range<usize>> = None;
-    for (offset, (old, new)) in old.iter().zip(new).enumerate() {
-        if old != new {
-            // Divides by a length of 1, 2 or 4.
-            let cell = offset >> (cell_len / 2);
-            let run = run.get_or_insert(cell..cell);
-            if cell.saturating_sub(run.end) > max_gap {
-                break;
-            }
-            run.end = cell + 1;
+    // Cells have 1, 2 or 4 bytes, so shifts convert between cells and offsets.
+    let shift = cell_len / 2;
+    let start = old.iter().zip(new).position(|(old, new)| old != new)? >> shift;
+    let mut end = start + 1;
+    let mut offset = end << shift;
+    while offset < old.len() && (offset >> shift) - end <= max_gap {
+        if old.get(offset) == new.get(offset) {
+            offset += 1;
+        } else {
+            end = (offset >> shift) + 1;
+            offset = end << shift;
         }
     }
-    run
+    Some(start..end)
 }
