@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::Parser;
-use lcdkit_sim::{Module, Trace, Warning};
+use lcdkit_sim::{Module, Trace};
 
 use crate::files;
 
@@ -23,15 +23,18 @@ pub struct Replay {
 }
 
 impl Replay {
-    /// Returns the rules that the trace broke. The model carries on past them, as the chip would.
+    /// Returns warnings, such as for a broken rule, past which the model carries on as the chip would.
     ///
     /// # Errors
     /// An unknown panel, a bad line in the trace, or a file that cannot be read or written.
-    pub fn run(&self) -> Result<Vec<Warning>> {
+    pub fn run(&self) -> Result<Vec<String>> {
         let module = Module::new(self.panel.parse()?);
         files::ensure_apart(&self.trace, &self.out)?;
         let trace = Trace::load(&self.trace).with_context(|| self.trace.display().to_string())?;
-        let warnings = module.replay(&trace);
+        let mut warnings: Vec<_> = module.replay(&trace).iter().map(ToString::to_string).collect();
+        if trace == Trace::default() {
+            warnings.push(format!("{} has no events, so the glass is blank", self.trace.display()));
+        }
         files::save_glass(&module, &self.out)?;
         Ok(warnings)
     }

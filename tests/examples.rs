@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::Parser;
 use embedded_hal::i2c::I2c;
 use lcdkit::{gallery::Gallery, replay::Replay, show::Show};
-use lcdkit_sim::{Controller, Module, Panel, Picture, Warning};
+use lcdkit_sim::{Controller, Module, Panel, Picture};
 use png::{BitDepth, ColorType};
 
 /// A scratch folder. In its command lines, a word with a dot in it names a file there.
@@ -38,12 +38,15 @@ impl Folder {
     fn show(&self, panel: &str, rest: &str) -> Result<Vec<u8>> {
         let line = format!("show --panel {panel} --trace new/a.trace --out new/b/out.glass {rest}");
         self.parse::<Show>(&line).run()?;
-        assert_eq!(self.replay(&format!("{panel} new/a.trace --out c/again.glass")).unwrap(), []);
+        assert_eq!(
+            self.replay(&format!("{panel} new/a.trace --out c/again.glass")).unwrap(),
+            [""; 0]
+        );
         assert!(self.read("c/again.glass") == self.read("new/b/out.glass"), "{line}");
         Ok(self.read("new/b/out.glass"))
     }
 
-    fn replay(&self, line: &str) -> Result<Vec<Warning>> {
+    fn replay(&self, line: &str) -> Result<Vec<String>> {
         self.parse::<Replay>(&format!("replay --panel {line}")).run()
     }
 
@@ -233,8 +236,11 @@ fn replay_names_bad_lines_and_warns_of_broken_rules() {
 
     folder.write("odd.trace", "i2c 3c 00 38 0c 01\ni2c 27 00\ni2c 3c 40 48 69\n");
     let warnings = folder.replay("bo2002a odd.trace --out a.txt").unwrap();
-    assert!(warnings.iter().any(|warning| warning.line == 2), "{warnings:?}");
+    assert!(warnings.iter().any(|warning| warning.starts_with("line 2: ")), "{warnings:?}");
     assert!(folder.read("a.txt").starts_with(b"Hi "));
+
+    folder.write("empty.trace", "");
+    assert!(folder.replay("bo2002a empty.trace --out a.txt").unwrap()[0].contains("no events"));
 }
 
 #[test]
