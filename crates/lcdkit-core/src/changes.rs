@@ -135,7 +135,9 @@ impl<'a> Changes<'a> {
         if !self.shadow.is_empty() {
             self.update_shadow();
         }
-        self.spans.iter_mut().for_each(|span| span.end = 0);
+        for span in self.spans {
+            span.end = 0;
+        }
         *shown = shown.after(*self.stamp, self.bytes.as_ptr().addr());
         *self.stamp = *shown;
     }

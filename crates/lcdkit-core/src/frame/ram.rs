@@ -76,7 +76,8 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
 
     #[inline(always)]
     pub(super) fn load(&self, cell: usize) -> u32 {
-        match Self::offsets(cell).and_then(|at| self.ram.0.get(at)) {
+        let Some(at) = Self::offsets(cell) else { return 0 };
+        match self.ram.0.get(at) {
             Some(&[byte]) => byte.into(),
             Some(&[a, b, c, d]) => u32::from_le_bytes([a, b, c, d]),
             _ => 0,
@@ -85,7 +86,8 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
 
     #[inline(always)]
     pub(super) fn store(&mut self, cell: usize, planes: u32) {
-        match Self::offsets(cell).and_then(|at| self.ram.0.get_mut(at)) {
+        let Some(at) = Self::offsets(cell) else { return };
+        match self.ram.0.get_mut(at) {
             Some([byte]) => *byte = planes as u8,
             Some(bytes @ [_, _, _, _]) => bytes.copy_from_slice(&planes.to_le_bytes()),
             _ => {}
