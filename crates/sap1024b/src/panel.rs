@@ -60,10 +60,11 @@ pub struct Panel {
 impl Panel {
     /// A single-scan panel on 5 V with 8 KiB of RAM, packed with graphics and text.
     ///
-    /// Attributes and user glyphs get what room is left.
+    /// Graphics start at address 0 and text follows. If there is room, attributes follow that, and
+    /// user glyphs get the last 2 KiB or its upper half.
     ///
     /// # Errors
-    /// [`Invalid::PanelSize`] unless the height is 16 to 128, [`Invalid::TooFewColumns`] if the straps
+    /// [`Invalid::PanelSize`] under 16x16 or over 128 rows, [`Invalid::TooFewColumns`] if the straps
     /// cannot fill the width, and [`Invalid::RamOverflow`] if the picture needs more RAM; for that,
     /// see [`from_ram_map`](Self::from_ram_map).
     pub const fn new(
@@ -87,7 +88,7 @@ impl Panel {
         scanned: Columns,
         map: RamMap,
     ) -> Result<Self, Invalid> {
-        if width == 0 || height < 16 || height > 128 {
+        if width < 16 || height < 16 || height > 128 {
             return Err(Invalid::PanelSize);
         }
         if width > scanned as u16 * cell as u16 {

@@ -7,7 +7,9 @@ use crate::{Invalid, settings::Font};
 /// CG RAM is a block of this size, aligned to it. With the ROM font only the upper half is used.
 const GLYPH_BLOCK: u32 = 2048;
 
-/// An address that may be absent, in two bytes. No area can start at 0xFFFF.
+/// An address that may be absent, in two bytes.
+///
+/// 0xFFFF is held as 0xFFFE. Every panel's areas are four bytes or more, so both are refused alike.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Home(Option<NonZeroU16>);
@@ -35,7 +37,7 @@ impl Home {
     }
 }
 
-/// A layout of the module's RAM, for [`Panel::with_ram_map`](super::Panel::with_ram_map) to check.
+/// A layout of the module's RAM, for [`Panel::with_ram_map`](crate::panel::Panel::with_ram_map) to check.
 ///
 /// Every panel starts with a packed one. Make your own for more RAM, or for areas taller than the
 /// glass to scroll through.
@@ -75,6 +77,7 @@ impl RamMap {
     /// A map with `lines` rows of dots at the address `graphics` and `text_rows` rows at `text`.
     ///
     /// The module has `ram_kib` KiB, and rows of both kinds are `stride` bytes apart.
+    #[must_use]
     pub const fn new(
         ram_kib: u8,
         stride: u8,
@@ -132,7 +135,7 @@ impl RamMap {
         map.or(map.with_glyphs(last_block, Font::Ram))
     }
 
-    /// The same areas in order, with another stride, height or number of pages.
+    /// A packed map of the same RAM.
     pub(crate) const fn repacked(self, stride: u8, lines: u8, two_pages: bool) -> Self {
         Self::packed(self.ram_kib, stride, lines, two_pages)
     }

@@ -20,7 +20,7 @@ pub enum Mode {
 pub enum Font {
     /// The character ROM.
     Rom,
-    /// CG RAM, which then holds all 256 glyphs.
+    /// CG RAM, which then holds all 256 glyphs. Blank cells show glyph 0, so leave that one empty.
     Ram,
 }
 

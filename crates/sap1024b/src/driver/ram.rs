@@ -6,7 +6,7 @@ use super::{Bus, Sap1024b, Shown, flavoured};
 use crate::{
     Invalid,
     bus::{BusResult, Register, kind::Intel8080},
-    command::{Command, Status},
+    command::{Command, Encoded, Status},
     settings::Step,
 };
 
@@ -21,7 +21,10 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             }
             let cell = self.panel.cell as u16;
             let address = self.panel.map.row(self.view.page(&self.panel.map), y) + x / cell;
-            self.set_bit(address, (cell - 1 - x % cell) as u8, dark).await
+            self.begin().await?;
+            self.shown.graphics = Stamp::UNKNOWN;
+            self.send_at(address, Command::Bit((cell - 1 - x % cell) as u8, dark).bytes()).await?;
+            self.end()
         }
 
         /// Sets or clears one `bit`, 0 to 7, of the byte at `address`.
@@ -31,8 +34,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             let command = Command::Bit(bit, set).encode()?;
             self.panel.map.contains(address, 1)?;
             self.begin_raw().await?;
-            self.send(Command::Address(address).bytes()).await?;
-            self.send(command).await?;
+            self.send_at(address, command).await?;
             self.end()
         }
 
@@ -72,6 +74,11 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
                 self.put(register, byte, Status::READY).await?;
             }
             self.end()
+        }
+
+        pub(super) async fn send_at(&mut self, address: u16, command: Encoded) -> BusResult<(), B> {
+            self.send(Command::Address(address).bytes()).await?;
+            self.send(command).await
         }
 
         async fn begin_raw(&mut self) -> BusResult<(), B> {

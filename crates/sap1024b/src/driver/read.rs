@@ -23,8 +23,7 @@ impl<B: Bus<Kind = Intel8080, Access = Readable>> Sap1024b<B> {
         pub async fn read_ram(&mut self, address: u16, bytes: &mut [u8]) -> BusResult<(), B> {
             self.panel.map.contains(address, bytes.len())?;
             self.begin().await?;
-            self.send(Command::Address(address).bytes()).await?;
-            self.send(Command::AutoRead.bytes()).await?;
+            self.send_at(address, Command::AutoRead.bytes()).await?;
             for byte in bytes {
                 *byte = self.get(Status::AUTO_READ_READY).await?;
             }
@@ -56,12 +55,14 @@ impl<B: Bus<Kind = Intel8080, Access = Readable>> Sap1024b<B> {
 
         /// Reads the dots of one cell `column` in one `line` of the glass, text and graphics combined.
         ///
-        /// The panel needs [its scanned stride](crate::panel::Panel::with_scanned_stride). If the chip
-        /// raises its error flag, the result is [`Error::Refused`].
+        /// The rightmost dot is bit 0. The panel needs
+        /// [its scanned stride](crate::panel::Panel::with_scanned_stride). If the chip raises its error
+        /// flag, the result is [`Error::Refused`].
         pub async fn screen_peek(&mut self, column: u8, line: u8) -> BusResult<u8, B> {
             self.begin_on_glass(Command::ScreenPeek.bytes(), column, line).await?;
             let dots = self.bus.read(Register::Data).await?;
-            self.end().map(|()| dots)
+            // Nothing says what the two spare bits of a 6-dot cell hold.
+            self.end().map(|()| dots & (0xFF >> (8 - self.panel.cell as u8)))
         }
 
         /// Copies one `line` of the glass, text and graphics combined, into the graphics.
@@ -91,8 +92,7 @@ impl<B: Bus<Kind = Intel8080, Access = Readable>> Sap1024b<B> {
             let offset = u16::from(line) * u16::from(self.panel.map.stride) + u16::from(column);
             let address = self.view.graphics_home(&self.panel.map).wrapping_add(offset);
             self.begin().await?;
-            self.send(Command::Address(address).bytes()).await?;
-            self.send(command).await?;
+            self.send_at(address, command).await?;
             let status = self.bus.poll(Status::READY, Status::READY).await?;
             if Status(status).has_error() { Err(Error::Refused { status }) } else { Ok(()) }
         }
