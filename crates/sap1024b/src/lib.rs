@@ -1,4 +1,50 @@
-//! Driver for SAP1024B, T6963C and RA6963 graphic LCD controllers.
+//! An embedded-hal 1.0 driver for graphic LCD modules with the SAP1024B or a compatible controller:
+//! T6963C, RA6963 or UCI6963C. It is `no_std`, needs no allocator, and has run against a simulator
+//! but not yet on hardware.
+//!
+//! ```
+//! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
+//! use embedded_hal::{delay::DelayNs, digital::OutputPin};
+//! use sap1024b::{Error, Sap1024b, bus::{Bus8080, Pins8080}, panel::bg240128b2};
+//!
+//! fn first_picture<P: OutputPin>(
+//!     data: [P; 8],
+//!     [rs, wr, reset]: [P; 3], // /RD is tied high, /CE and FS low
+//!     delay: impl DelayNs,
+//! ) -> Result<(), Error<P::Error, P::Error>> {
+//!     let pins = Pins8080 { rs, wr, rd: None, cs: None, reset: Some(reset) };
+//!     let mut lcd = Sap1024b::new(Bus8080::write_only(data, pins, delay), bg240128b2::PANEL);
+//!     lcd.init()?;
+//!
+//!     let mut frame = bg240128b2::Frame::new();
+//!     let disc = Circle::new(Point::new(88, 32), 64);
+//!     let Ok(()) = disc.into_styled(PrimitiveStyle::with_fill(BinaryColor::On)).draw(&mut frame);
+//!     lcd.flush(&mut frame)?;
+//!     lcd.write_text(0, 0, "Hello")
+//! }
+//! # use lcdkit_sim::{Line, Module, Panel};
+//! # let module = Module::new(Panel::BG240128B2.write_only());
+//! # module.pin(Line::Cs).set_low().unwrap();
+//! # let pins = [Line::Rs, Line::Wr, Line::Reset].map(|line| module.pin(line));
+//! # first_picture(module.data_pins(), pins, module.delay()).unwrap();
+//! # module.assert_region(86, 64, "..##");
+//! # module.assert_text(&["Hello"]);
+//! # module.assert_no_violations();
+//! ```
+//!
+//! | For | See |
+//! |---|---|
+//! | Presets, other sizes, 6-dot cells, the RAM map | [`panel`] |
+//! | Write-only and readable wiring, on eight pins or a whole port | [`bus`], [`port`] |
+//! | Graphics that send only what changed, or need only eight rows of RAM | [`flush`](Sap1024b::flush), [`draw_bands`](Sap1024b::draw_bands) |
+//! | Unicode text with `write!` and no framebuffer, attributes, user glyphs | [`text`], [`Attributes`], [`write_glyphs`](Sap1024b::write_glyphs) |
+//! | Hardware scrolling and page flipping | [`set_start_line`](Sap1024b::set_start_line), [`flip`](Sap1024b::flip) |
+//! | Finding a wiring fault, and recovering from a glitch | [`self_test`](Sap1024b::self_test), [`restore`](Sap1024b::restore) |
+//!
+//! # Cargo features
+//!
+//! - `async` adds `asynch::Sap1024b`, with the same methods over embedded-hal-async.
+//! - `defmt` derives `defmt::Format` for errors, panels and settings.
 #![no_std]
 #![recursion_limit = "512"]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
