@@ -1,8 +1,9 @@
 //! Panels: the presets, and how to describe another.
 //!
 //! A panel is one to four chips of 64x64 dots side by side. Which levels select which chip is the
-//! module maker's choice, and module datasheets have had it wrong in both directions. If the test
-//! picture has its halves swapped, or the glass stays blank, try the other polarity.
+//! module maker's choice, and module datasheets have had it wrong in both directions. If the glass
+//! stays blank, try the other polarity. If the test picture has its halves swapped, exchange the
+//! select pins.
 //!
 //! ```
 //! use sbn6400::{checked, panel::Panel};
@@ -19,6 +20,8 @@ use crate::{
 };
 
 pub(crate) const MAX_CHIPS: usize = 4;
+/// Three clocks of the slower usual oscillator, 215 kHz halved, last 28 µs.
+const BUSY_US: u8 = 30;
 
 /// A module's size, select levels and speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,8 +57,11 @@ impl Panel {
         if chips == 0 || chips as usize > MAX_CHIPS {
             return Err(Invalid::PanelSize);
         }
+        // A user's bus may shift the levels into a register, so no bit beyond the lines is set.
+        let lines = (1 << chips) - 1;
+        let idle = idle & lines;
         let levels = [idle ^ 1, idle ^ 2, idle ^ 4, idle ^ 8];
-        Ok(Self { chips, lines: chips, levels, all: Some(!idle), busy_us: 30 })
+        Ok(Self { chips, lines: chips, levels, all: Some(idle ^ lines), busy_us: BUSY_US })
     }
 
     /// Chips selected one at a time by the given `levels` on some `lines`, from the left.
@@ -64,7 +70,7 @@ impl Panel {
     ///
     /// # Errors
     /// [`Invalid::PanelSize`] unless there are one to four chips, and [`Invalid::SelectLevels`] if
-    /// levels repeat or need more lines.
+    /// levels repeat or need more lines, or there are over four lines.
     #[allow(
         clippy::indexing_slicing,
         reason = "`get` is not const; the first check bounds every index"
@@ -73,7 +79,8 @@ impl Panel {
         if levels.is_empty() || levels.len() > MAX_CHIPS {
             return Err(Invalid::PanelSize);
         }
-        let mut panel = Self { chips: 0, lines, levels: [0; MAX_CHIPS], all: None, busy_us: 30 };
+        let mut panel =
+            Self { chips: 0, lines, levels: [0; MAX_CHIPS], all: None, busy_us: BUSY_US };
         let mut taken = 0_u16;
         while (panel.chips as usize) < levels.len() {
             let level = levels[panel.chips as usize];

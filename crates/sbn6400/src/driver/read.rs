@@ -10,6 +10,9 @@ use crate::{
 impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
     flavoured!(
         /// Reads the status of one `chip`, counted from the left, without waiting for it to be ready.
+        ///
+        /// After a failed call it first recovers, so a chip that is still stuck gives its status in
+        /// [`Error::Timeout`](crate::Error::Timeout).
         pub async fn status(&mut self, chip: u8) -> BusResult<Status, B> {
             let levels = self.levels(chip)?;
             self.begin().await?;
@@ -19,6 +22,11 @@ impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
         }
 
         /// Reads a byte for each column of a `page`, from the panel's `column` on and across chips.
+        ///
+        /// Bit 0 is the page's top dot.
+        ///
+        /// # Errors
+        /// [`Invalid::Position`] unless every byte is on the panel.
         pub async fn read_ram(
             &mut self,
             column: u8,

@@ -5,8 +5,9 @@ use lcdkit_core::diagnosis::{Probe, Step};
 use super::{Bus, Sbn6400, diagnose, flavoured};
 use crate::{
     Diagnosis,
-    bus::{BusResult, Readable, kind::Motorola6800},
+    bus::{BusResult, Readable, Register, kind::Motorola6800},
     command::Command,
+    lane::Write,
 };
 
 const fn column(column: u8) -> Step {
@@ -31,9 +32,14 @@ const STEPS: &[Step] = &[
 /// The pause is the busy time at the slowest clock allowed.
 const PROBE: Probe = Probe { steps: STEPS, lines: 8, pause_ns: 60_000, reads_status: false };
 
+/// A byte that the probe leaves in no column.
+const SHARED: u8 = 0xA5;
+
 impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
     flavoured!(
         /// Checks the data lines, and names one that is stuck, open or swapped, or an absent module.
+        ///
+        /// Selects that do not work as the panel says give [`Diagnosis::Unexplained`] or [`Diagnosis::Absent`].
         ///
         /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
         /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
@@ -46,7 +52,40 @@ impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
                     return Ok(diagnosis);
                 }
             }
-            Ok(Diagnosis::Healthy)
+            let selects_work = self.selects_work().await?;
+            Ok(if selects_work { Diagnosis::Healthy } else { Diagnosis::Unexplained })
+        }
+
+        /// Whether each chip keeps a byte of its own, and gets the one sent to all of them.
+        ///
+        /// With the wrong polarity two chips still answer one by one, but nothing reaches both.
+        async fn selects_work(&mut self) -> BusResult<bool, B> {
+            for chip in 0..self.panel.chips {
+                self.write_slowly(self.levels(chip)?, Command::Column(0).write()).await?;
+                self.write_slowly(self.levels(chip)?, (Register::Data, chip)).await?;
+            }
+            if let Some(all) = self.panel.all {
+                self.write_slowly(all, (Register::Data, SHARED)).await?;
+            }
+            for chip in 0..self.panel.chips {
+                self.write_slowly(self.levels(chip)?, Command::Column(0).write()).await?;
+                let mut bytes = [0; 3];
+                for byte in &mut bytes {
+                    self.bus.wait_ns(PROBE.pause_ns).await;
+                    *byte = self.bus.read(Register::Data).await?;
+                }
+                let [_stale, own, shared] = bytes;
+                if own != chip || (self.panel.all.is_some() && shared != SHARED) {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
+        }
+
+        async fn write_slowly(&mut self, levels: u8, (register, byte): Write) -> BusResult<(), B> {
+            self.bus.wait_ns(PROBE.pause_ns).await;
+            self.bus.select(levels)?;
+            self.bus.write_cycle(register, byte).await
         }
     );
 }
