@@ -64,9 +64,12 @@ impl Panel {
     /// Changes the number of CGRAM slots, which the OPR straps make 8, 6 or 0.
     ///
     /// # Errors
-    /// [`Invalid::GlyphSlot`] above 8.
+    /// [`Invalid::GlyphSlot`] for any other number: text would take CGRAM's codes for the ROM's.
     pub const fn with_glyph_slots(self, glyph_slots: u8) -> Result<Self, Invalid> {
-        if glyph_slots > 8 { Err(Invalid::GlyphSlot) } else { Ok(Self { glyph_slots, ..self }) }
+        match glyph_slots {
+            0 | 6 | 8 => Ok(Self { glyph_slots, ..self }),
+            _ => Err(Invalid::GlyphSlot),
+        }
     }
 
     /// For a module with EXT strapped high, which behaves as an HD44780 and takes V0 from outside.
