@@ -144,7 +144,8 @@ impl Voltage {
         }
     }
 
-    /// The nearest V0, with the gain that leaves the most room to adjust the contrast either way.
+    /// The gain that leaves the most room to adjust the contrast either way, and with it the nearest
+    /// V0 that the chip can make.
     ///
     /// The booster is on if the supply allows it.
     ///
@@ -158,7 +159,8 @@ impl Voltage {
         if let Err(invalid) = Self::new(supply_mv, booster, X1_00, 0) {
             return Err(invalid);
         }
-        if v0_mv < Self::MIN_MV || v0_mv > supply_mv << booster as u8 {
+        let most_mv = supply_mv << booster as u8;
+        if v0_mv < Self::MIN_MV || v0_mv > most_mv {
             return Err(Invalid::Voltage);
         }
         let mut best = Err(Invalid::Voltage);
@@ -166,7 +168,11 @@ impl Voltage {
         let mut gains: &[Gain] = &[X1_00, X1_25, X1_50, X1_80, X2_00, X2_50, X3_00, X3_75];
         while let [gain, rest @ ..] = gains {
             let step = gain.twentieths() * supply_mv as u32;
-            let contrast = ((v0_mv as u32 * Self::SCALE + step / 2) / step).wrapping_sub(36);
+            let mut steps = (v0_mv as u32 * Self::SCALE + step / 2) / step;
+            // At either end of the range, round inwards.
+            steps -= (steps * step > most_mv as u32 * Self::SCALE) as u32;
+            steps += (steps * step < Self::MIN_MV as u32 * Self::SCALE) as u32;
+            let contrast = steps.wrapping_sub(36);
             if contrast <= MAX_CONTRAST as u32 && contrast.abs_diff(32) < best_distance {
                 if let Ok(voltage) = Self::new(supply_mv, booster, *gain, contrast as u8) {
                     (best, best_distance) = (Ok(voltage), contrast.abs_diff(32));
