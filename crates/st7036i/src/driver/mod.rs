@@ -71,7 +71,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         /// The glass is blank for as long as [`init`](Self::init) takes.
         pub async fn restore<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
             self.panel.accept(S::COLUMNS, S::ROWS)?;
-            text.begin(Stamp::UNKNOWN, self.panel.glyph_slots)?;
+            text.begin(Stamp::UNKNOWN, self.panel.glyph_slots, self.view.rows(&self.panel))?;
             self.start(self.view.on).await?;
             if let Some(icons) = self.icons {
                 // No later call would know that they are missing, so this is still part of starting up.
@@ -85,10 +85,11 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         /// Makes the chip's text and glyphs equal the buffer's, sending only the cells that differ.
         ///
         /// The buffer may be wider than the glass, for [`shift_display`](Self::shift_display).
+        /// Cells past its last column keep what they hold.
         pub async fn flush<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
             self.panel.accept(S::COLUMNS, S::ROWS)?;
             let shown = if self.health.is_in_step() { self.shown } else { Stamp::UNKNOWN };
-            text.begin(shown, self.panel.glyph_slots)?;
+            text.begin(shown, self.panel.glyph_slots, self.view.rows(&self.panel))?;
             self.begin().await?;
             self.shown = Stamp::UNKNOWN;
             self.send_steps(text).await?;

@@ -53,16 +53,16 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
             Ok(())
         }
 
-        /// Gives one row double height, or with `None` none, and sends the cursor home.
+        /// Gives one row double height, or with `None` none, and then does as [`home`](Self::home).
         ///
-        /// Two-line glass then shows the first row alone, and only takes [`TallRow::Top`]. The next
-        /// flush sends the whole text.
+        /// Two-line glass then shows the first row alone, and only takes [`TallRow::Top`]. Flush next:
+        /// that sends the whole text, and a row that was hidden is out of date until then.
         pub async fn set_double_height(&mut self, tall_row: Option<TallRow>) -> BusResult<(), B> {
             self.panel.require_extension()?;
             if matches!((self.panel.rows, tall_row), (1, Some(_)) | (2, Some(TallRow::Bottom))) {
                 return Err(Invalid::DoubleHeight.into());
             }
-            let view = View { tall_row, cursor_at: (0, 0), ..self.view };
+            let view = View { tall_row, cursor_at: (0, 0), shift: 0, ..self.view };
             let eight_bits = B::Kind::LINES != 4;
             self.begin().await?;
             self.shown = Stamp::UNKNOWN;
@@ -73,9 +73,10 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
                 ])
                 .await?;
             }
+            // The datasheet does not say what becomes of a shift when the lines change.
             self.send(&[
                 view.function(&self.panel, eight_bits, Table::Basic),
-                Command::TextAddress(0).byte(),
+                Command::Home.byte(),
             ])
             .await?;
             self.view = view;
@@ -92,6 +93,8 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         }
 
         /// Sets the booster, the follower and the contrast, and gives V0 200 ms to settle.
+        ///
+        /// The `voltage` brings its own supply, which replaces the panel's and must be the real one.
         pub async fn set_voltage(&mut self, voltage: Voltage) -> BusResult<(), B> {
             self.run_in_power_table(&voltage.commands(self.view.icons_on)).await?;
             self.panel.voltage = voltage;

@@ -30,9 +30,10 @@ pub trait Screen: Sealed {
 
     /// Starts a flush to a module with this many CGRAM `slots`, whose RAM holds `shown`.
     ///
+    /// Only the first `rows` are on the glass, so only they are given slots.
     /// Refuses a user glyph in a slot that the module lacks.
     #[doc(hidden)]
-    fn begin(&mut self, shown: Stamp, slots: u8) -> Result<(), Invalid>;
+    fn begin(&mut self, shown: Stamp, slots: u8, rows: u8) -> Result<(), Invalid>;
 
     /// The next write, or `None` when the chip has everything.
     #[doc(hidden)]
@@ -73,13 +74,13 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Screen for Buffer<R
     }
 
     #[inline]
-    fn begin(&mut self, shown: Stamp, slots: u8) -> Result<(), Invalid> {
+    fn begin(&mut self, shown: Stamp, slots: u8, rows: u8) -> Result<(), Invalid> {
         self.slots.fit(slots)?;
         let everything = self.progress.in_doubt || !self.text.matches(shown);
         if everything {
             self.slots.forget(R::UNICODE);
         }
-        let vacating = R::UNICODE && self.allocate(everything);
+        let vacating = R::UNICODE && self.allocate(rows, everything);
         self.progress = Progress { everything, vacating, ..Progress::START };
         Ok(())
     }
@@ -107,10 +108,11 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Screen for Buffer<R
 
 impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, ROWS> {
     /// Gives slots to the glyphs in the text, and says whether any must first leave the glass.
-    fn allocate(&mut self, glass_unknown: bool) -> bool {
+    fn allocate(&mut self, rows: u8, glass_unknown: bool) -> bool {
+        let cells = self.text.cells().take(usize::from(rows) * COLUMNS);
         let mut visible = if glass_unknown { Set::ALL } else { Set::EMPTY };
-        self.text.cells().for_each(|(_, sent)| visible.insert(sent));
-        self.slots.allocate(self.text.cells().map(|(code, _)| code.into()), visible)
+        cells.clone().for_each(|(_, sent)| visible.insert(sent));
+        self.slots.allocate(cells.map(|(code, _)| code.into()), visible)
     }
 
     /// The next cell of this pass that the chip lacks.

@@ -30,7 +30,7 @@ impl Chip {
 
     /// Each step and the glass after it. Step number `fail_at` is lost, and ends the flush.
     pub fn run(&mut self, text: &mut impl Screen, fail_at: usize) -> Vec<(Step, [Look; 40])> {
-        text.begin(self.stamp, self.cgram.len() as u8).unwrap();
+        text.begin(self.stamp, self.cgram.len() as u8, u8::MAX).unwrap();
         self.stamp = Stamp::UNKNOWN;
         let mut history = Vec::new();
         while let Some(step) = text.step() {
