@@ -1,4 +1,42 @@
 //! Driver for ST7036 and ST7036i character LCD controllers, as on EA DOGM modules.
+//!
+//! It drives one to three lines of text over I2C, SPI, or a 6800 bus with eight or four data lines.
+//! [`panel`] has presets for the EA DOGM081, DOGM162 and DOGM163, the Newhaven NHD-C0220BiZ and the
+//! Bolymin BO2002A, and shows how to describe another. The driver is tested against a model of the
+//! chip, and has not been run on a real module.
+//!
+//! ```
+//! use embedded_hal::{delay::DelayNs, i2c::I2c};
+//! use st7036i::{Error, St7036i, bus::BusI2c, panel::nhd_c0220biz as panel};
+//!
+//! fn greet<I: I2c>(i2c: I, delay: impl DelayNs) -> Result<(), Error<I::Error>> {
+//!     let mut lcd = St7036i::new(BusI2c::new(i2c, panel::ADDRESS, delay), panel::PANEL);
+//!     lcd.init()?;
+//!
+//!     let mut text = panel::Text::new();
+//!     text.print("Hello, world\n25.0°C"); // or `write!`
+//!     lcd.flush(&mut text)
+//! }
+//!
+//! // On the host, `lcdkit-sim` stands in for the module.
+//! let module = lcdkit_sim::Module::new(lcdkit_sim::Panel::NHD_C0220BIZ);
+//! greet(module.i2c(100_000), module.delay()).unwrap();
+//! module.assert_text(&["Hello, world", "25.0°C"]);
+//! module.assert_no_violations();
+//! ```
+//!
+//! [`text`] is Unicode, and a flush sends only the cells that changed. [`St7036i`] also has the cursor,
+//! shifting, double height, contrast and icons, and [`bus`] has the other buses.
+//!
+//! # Compatible chips
+//!
+//! The ST7036i is the ST7036 with I2C. The ST7032 has a similar instruction set, but other bits in
+//! its bias instruction, and is not tested.
+//!
+//! # Features
+//!
+//! - `async`: `asynch::St7036i`, with the same methods on embedded-hal-async.
+//! - `defmt`: `defmt::Format` for errors, panels, settings and commands.
 #![no_std]
 #![recursion_limit = "512"]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]

@@ -1,0 +1,7 @@
+//! The bytes that the driver sends, against the tables in Sitronix's ST7036 datasheet.
+
+mod commands;
+mod methods;
+mod presets;
+mod voltage;
+mod wire;
