@@ -2,6 +2,10 @@
 
 use crate::command::Command;
 
+/// Past the last of 132 columns, the counter may stop or wrap. The last of 160 needs no such care,
+/// since no column shares its high half with 160.
+const PAST_THE_END: u8 = 132;
+
 /// What is known of the pointer within one operation.
 pub(crate) struct Pointer {
     page: u8,
@@ -22,7 +26,8 @@ impl Pointer {
         commands: &'c mut [u8; 3],
     ) -> &'c [u8] {
         // The high half stays only if both the register and the counter that it loaded still hold it.
-        let same_high = ((self.start ^ start) | (self.end ^ start)) < 0x10;
+        let same_high =
+            ((self.start ^ start) | (self.end ^ start)) < 0x10 && self.end != PAST_THE_END;
         let same_page = self.page == page;
         *self = Self { page, start, end: start + columns };
 
