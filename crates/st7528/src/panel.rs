@@ -44,6 +44,7 @@ pub struct Panel {
     pub(crate) reverse_commons: bool,
     pub(crate) voltage: Voltage,
     pub(crate) bias: Bias,
+    pub(crate) bias_power_save: bool,
     pub(crate) booster: Booster,
     pub(crate) efficiency: Efficiency,
     pub(crate) frame_rate: FrameRate,
@@ -79,6 +80,7 @@ impl Panel {
             reverse_commons: true,
             voltage,
             bias: Bias::Eleventh,
+            bias_power_save: false,
             booster: Booster::X6,
             efficiency: Efficiency::Level1,
             frame_rate: FrameRate::Hz77,
@@ -218,7 +220,7 @@ preset! {
     /// Bolymin BO128128C: 128x128 on 4-wire SPI.
     ///
     /// The settings are those of LonelyWolf's driver, the only ones known to have been used on this
-    /// module: 12.9 V at 1/11 bias. Bolymin's specification names 13.7 V but no bias.
+    /// module: a calculated 12.9 V at 1/11 bias. Bolymin's specification names 13.7 V but no bias.
     bo128128c: Columns132, 128, 128, V0(X7_2, 32), |BASE| BASE
 }
 
@@ -226,9 +228,12 @@ preset! {
     /// Newhaven NHD-C160100DiZ **up to revision 1B**: 160x100 on I2C.
     ///
     /// Revision 1C has another controller, which answers at the same address. The settings are those
-    /// of Newhaven's sample code, which u8g2's users report working.
+    /// of Newhaven's sample code, which u8g2's users report working with the linear palette.
     nhd_c160100: Columns160, 160, 100, V0(X6_5, 21),
-    |BASE| BASE.with_booster(Booster::X5, Efficiency::Level2).with_frame_rate(FrameRate::Hz70),
+    |BASE| Panel { bias_power_save: true, ..BASE }
+        .with_booster(Booster::X5, Efficiency::Level2)
+        .with_frame_rate(FrameRate::Hz70)
+        .with_grays(Palette::CURVE, Frc::Frames3),
     /// The module's 7-bit I2C address.
     pub const ADDRESS: u8 = 0x3F;
 }

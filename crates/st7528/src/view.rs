@@ -14,7 +14,6 @@ pub(crate) struct View {
     pub(crate) reverse: bool,
     pub(crate) all_on: bool,
     pub(crate) icons: bool,
-    pub(crate) bias_power_save: bool,
     pub(crate) inversion: Option<u8>,
     pub(crate) start_line: u8,
     /// The rows of the glass that are driven.
@@ -31,7 +30,6 @@ impl View {
             reverse: false,
             all_on: false,
             icons: false,
-            bias_power_save: false,
             inversion: None,
             start_line: 0,
             first_row: 0,
@@ -63,7 +61,7 @@ impl View {
             Command::LineInversion(self.inversion).bytes(),
             Command::StartOscillator.bytes(),
             Command::Bias(panel.bias).bytes(),
-            Command::BiasPowerSave(self.bias_power_save).bytes(),
+            Command::BiasPowerSave(panel.bias_power_save).bytes(),
             Command::Modulation(panel.frc, panel.palette.pwm).bytes(),
         ]
     }

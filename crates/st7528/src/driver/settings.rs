@@ -46,7 +46,7 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         /// Lowers the bias circuit's current by 100 to 200 µA, or restores it.
         pub async fn set_bias_power_save(&mut self, on: bool) -> BusResult<(), B> {
             self.run(&[Command::BiasPowerSave(on).bytes()]).await?;
-            self.view.bias_power_save = on;
+            self.panel.bias_power_save = on;
             Ok(())
         }
 
