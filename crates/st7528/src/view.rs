@@ -40,13 +40,17 @@ impl View {
     /// Which rows are driven, and with what. A partial display leaves the picture where it was.
     #[inline]
     pub(crate) const fn window(&self, panel: &Panel) -> [Encoded; 3] {
-        let line = self.start_line + self.first_row;
         [
             Command::Duty(self.rows).bytes(),
             Command::FirstCommon(panel.first_common + self.first_row).bytes(),
-            Command::StartLine(if line < panel.commons { line } else { line - panel.commons })
-                .bytes(),
+            Command::StartLine(self.first_line()).bytes(),
         ]
+    }
+
+    /// The RAM row on the first driven common.
+    #[inline]
+    pub(crate) const fn first_line(&self) -> u8 {
+        (self.start_line + self.first_row) % 128
     }
 
     /// Every setting but the window, V0, the palette, the supply and the display switch.

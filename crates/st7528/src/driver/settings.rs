@@ -93,9 +93,11 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             Ok(())
         }
 
-        /// Scrolls: puts the frame's row `line`, 0 to 127, at the top. Rows above it return at the bottom.
+        /// Scrolls: puts the frame's row `line`, 0 to 127, at the top. Row 0 follows row 127.
         ///
-        /// A 160-column panel takes 0 to 99, and whether its rows wrap at 100 or at 128 is not documented.
+        /// # Errors
+        /// Whether a 160-column panel wraps at row 100 or 128 is not documented. There,
+        /// [`Invalid::StartLine`] if `line` plus the first row of a partial display exceeds 99.
         pub async fn set_start_line(&mut self, line: u8) -> BusResult<(), B> {
             if line >= self.panel.commons {
                 return Err(Invalid::StartLine.into());
@@ -106,6 +108,9 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         /// Drives only some `rows` of the glass, at least 16, or with `None` all of them.
         ///
         /// The picture stays where it is. Fewer rows are darker, and want a lower V0 and a larger bias.
+        ///
+        /// # Errors
+        /// [`Invalid::PartialDisplay`], and those of [`set_start_line`](Self::set_start_line).
         pub async fn set_partial_display(&mut self, rows: Option<Range<u8>>) -> BusResult<(), B> {
             let Range { start, end } = rows.unwrap_or(0..self.panel.height);
             if end > self.panel.height || end.saturating_sub(start) < MIN_ROWS {
@@ -115,6 +120,10 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         }
 
         async fn set_window(&mut self, view: View) -> BusResult<(), B> {
+            // With 100 commons, the way past row 99 is not documented.
+            if self.panel.commons < 128 && view.start_line + view.first_row >= self.panel.commons {
+                return Err(Invalid::StartLine.into());
+            }
             self.run(&view.window(&self.panel)).await?;
             self.view = view;
             Ok(())
