@@ -8,7 +8,7 @@ use crate::{
     bus::{BusResult, Interface},
     command::Command,
     panel::MIN_ROWS,
-    settings::{Bias, Booster, Efficiency, FrameRate, Frc, Palette, Voltage},
+    settings::{Bias, Booster, Efficiency, FrameRate, Frc, Palette, Pwm, Voltage},
     view::View,
 };
 
@@ -73,8 +73,15 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         /// Sets how grays are made: the palette with its PWM steps, and the frames averaged.
         pub async fn set_grays(&mut self, palette: &Palette, frc: Frc) -> BusResult<(), B> {
             self.begin().await?;
-            self.send(&[Command::Modulation(frc, palette.pwm).bytes()]).await?;
+            // What a width above the number of steps does is not documented, so none ever is.
+            let modulation = [Command::Modulation(frc, palette.pwm).bytes()];
+            if palette.pwm == Pwm::Steps60 {
+                self.send(&modulation).await?;
+            }
             self.send_palette(Some(palette)).await?;
+            if palette.pwm == Pwm::Steps45 {
+                self.send(&modulation).await?;
+            }
             self.panel = self.panel.with_grays(*palette, frc);
             self.end()
         }
