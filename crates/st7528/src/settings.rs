@@ -99,7 +99,7 @@ impl Voltage {
         }
     }
 
-    /// The nearest V0, with the gain that leaves the most room to adjust the contrast either way.
+    /// V0 to within 36 mV, with the gain that leaves the most room to adjust the contrast either way.
     ///
     /// # Errors
     /// [`Invalid::Voltage`] outside 3,381 to 15,000 mV.

@@ -11,6 +11,8 @@ use crate::{
 impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
     flavoured!(
         /// Reads the status, without waiting for the chip to be ready.
+        ///
+        /// After a failed call it first brings the chip back in step, which does wait.
         pub async fn status(&mut self) -> BusResult<Status, B> {
             self.begin().await?;
             let status = self.bus.read(Register::Instruction).await?;
@@ -31,6 +33,7 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
 
         /// Replaces each byte of some `columns` of a `page` by what `change` makes of it, with no frame.
         ///
+        /// `change` sees each column's four planes in turn, the heaviest first.
         /// After a failure some of the bytes may have changed. The next flush sends the whole picture.
         pub async fn modify_ram(
             &mut self,
