@@ -188,7 +188,7 @@ fn on_spi() {
 
 #[test]
 fn on_3_wire_spi() {
-    every_method(Wire::Spi3Wire, mock_script::spi_3wire, vec![]);
+    every_method(Wire::Bursts, mock_script::spi_3wire, vec![]);
 }
 
 #[test]

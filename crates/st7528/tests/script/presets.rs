@@ -61,7 +61,7 @@ impl Published {
         let Self { mode, window, scan, bias_and_grays, v0, booster, .. } = self;
         let mut script = match wire {
             Wire::WriteOnly | Wire::Readable => "rest; reset;".to_owned() + &wire.raw(&[0]),
-            Wire::Spi3Wire => "reset;".to_owned() + &wire.raw(&[0; 256]),
+            Wire::Bursts => "reset;".to_owned() + &wire.raw(&[0; 256]),
             _ => "reset;".to_owned() + &wire.raw(&[0]),
         };
         script += &wire.cmd(&format!("38 {mode:X}, EE, AE, 28, E1, A8, E2, {window}, 40 00"));

@@ -9,7 +9,8 @@ use st7528::{
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wire {
     Spi,
-    Spi3Wire,
+    /// 3-wire SPI.
+    Bursts,
     I2c,
     WriteOnly,
     Readable,
@@ -60,7 +61,7 @@ impl Wire {
     pub fn data(self, bytes: &[u8]) -> String {
         match self {
             Self::I2c => statements(bytes, 31, |_| "i2c 40".into()),
-            Self::Spi3Wire => statements(bytes, 256, |len| format!("burst E8 {:02X}", len - 1)),
+            Self::Bursts => statements(bytes, 256, |len| format!("burst E8 {:02X}", len - 1)),
             _ => statements(bytes, 4096, |_| "data".into()),
         }
     }
@@ -69,7 +70,7 @@ impl Wire {
     pub fn fill(self, bytes: &[u8]) -> String {
         match self {
             Self::Spi => statements(bytes, 4096, |_| "fill".into()),
-            Self::Spi3Wire => bytes.chunks(32).map(|chunk| self.data(chunk)).collect(),
+            Self::Bursts => bytes.chunks(32).map(|chunk| self.data(chunk)).collect(),
             _ => self.data(bytes),
         }
     }
