@@ -10,6 +10,14 @@ mod io;
 pub use crate::__drop_async as flavoured;
 pub use io::{Bus, Delay, diagnose};
 
+/// What a function returns that only hands on another's result.
+macro_rules! handed_on {
+    ($output:ty) => {
+        $output
+    };
+}
+use handed_on;
+
 /// Blocking code has no other task to give way to.
 const YIELDS: bool = false;
 

@@ -9,7 +9,7 @@ pub use delay::Delay;
 use embedded_hal::digital::PinState;
 pub use self_test::diagnose;
 
-use super::{YIELDS, flavoured, hal, yield_now};
+use super::{YIELDS, flavoured, hal, handed_on, yield_now};
 use crate::{
     Error, Invalid,
     bus::{BusResult, Register, Wiring},
@@ -43,13 +43,13 @@ pub trait Bus: Wiring {
         async fn wait_ns(&mut self, ns: u32);
     );
 
-    flavoured!(
-        /// Sends the `bytes`.
-        #[inline]
-        async fn write(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), Self> {
-            self.repeat(register, bytes, 1).await
-        }
+    /// Sends the `bytes`.
+    #[inline]
+    fn write(&mut self, register: Register, bytes: &[u8]) -> handed_on!(BusResult<(), Self>) {
+        self.repeat(register, bytes, 1)
+    }
 
+    flavoured!(
         /// Makes one bus cycle: the whole byte, or on four data lines its high nibble alone.
         #[inline]
         async fn write_cycle(&mut self, register: Register, byte: u8) -> BusResult<(), Self> {

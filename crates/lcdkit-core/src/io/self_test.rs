@@ -11,7 +11,8 @@ flavoured!(
     #[doc(hidden)]
     pub async fn diagnose<B: Bus>(bus: &mut B, probe: &Probe) -> BusResult<Diagnosis, B> {
         // A short shows on the MCU's own pins, with no help from the chip.
-        let (stuck_low, stuck_high) = (!bus.echo(probe.mask())? & probe.mask(), bus.echo(0)?);
+        // Low first, so that even open-drain lines are taken back from a read that was cut short.
+        let (stuck_high, stuck_low) = (bus.echo(0)?, !bus.echo(probe.mask())? & probe.mask());
         if stuck_low != 0 {
             return Ok(Diagnosis::StuckLow(probe.name(stuck_low)));
         }
