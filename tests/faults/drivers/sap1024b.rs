@@ -1,0 +1,98 @@
+use lcdkit_core::bus::{Parallel, Readable, Register, kind::Intel8080};
+use lcdkit_sim::Bus::Parallel8080;
+use sap1024b::panel::{Cell, Columns, Panel, RamMap};
+use sap1024b::settings::{Cursor, Font, Mode, Step};
+use sap1024b::{Attribute, Attributes, Layers, checked, text::Text};
+
+use super::{Bus, Sap1024b, paint};
+use crate::faults::chips::{SAP1024B_PAGE, SAP1024B_TEXT};
+use crate::faults::subject::{Buffers, Driver, Scene, operations};
+use crate::faults::wiring::{Kind, Wiring};
+
+const MAP: RamMap = RamMap::new(4, 32, 0, 24, SAP1024B_TEXT, 3)
+    .with_second_page(SAP1024B_PAGE)
+    .with_attributes(SAP1024B_TEXT + 96)
+    .with_glyphs(1, Font::Ram);
+const PANEL: Panel =
+    checked!(Panel::from_ram_map(32, 16, Cell::Dots8, Columns::Scan32, MAP)).with_waits_us(10, 60);
+const GLYPH: [[u8; 8]; 1] = [[1, 2, 4, 8, 16, 32, 64, 128]];
+
+#[derive(Default)]
+pub struct Screen {
+    frame: sap1024b::shadow_frame!(Rows8, 32, 24),
+    band: sap1024b::band!(Rows8, 32, 24, 16),
+    text: Text<4, 3>,
+    attributes: Attributes<4, 3>,
+}
+
+impl Buffers for Screen {
+    fn draw(&mut self, scene: Scene) {
+        let Ok(()) = paint(&mut self.frame, scene);
+        self.text.clear();
+        self.text.print(scene.pick("top\n\u{E000}old\nend", "top\n\u{E000}new\nend"));
+        self.attributes.set(1, 1, 2, scene.pick(Attribute::Reverse, Attribute::Hidden)).unwrap();
+    }
+}
+
+type Lcd<B> = Box<Driver<Sap1024b<B>, Screen>>;
+
+pub fn basic<B: Bus<Kind = Intel8080>>(bus: B) -> Lcd<B> {
+    operations! { Driver::<_, Screen>::new(Sap1024b::new(bus, PANEL)), |app|
+        init(),
+        flush(&mut app.buffers.frame),
+        flush_text(&mut app.buffers.text),
+        flush_attributes(&mut app.buffers.attributes),
+    }
+}
+
+fn writing<B: Bus<Kind = Intel8080>>(bus: B) -> Lcd<B> {
+    operations! { basic(bus), |app|
+        restore(
+            Layers::from(&mut app.buffers.frame)
+                .with_text(&mut app.buffers.text)
+                .with_attributes(&mut app.buffers.attributes)
+                .with_glyphs(0x80, &GLYPH)
+        ),
+        flip(&mut app.buffers.frame),
+        draw_bands(&mut app.buffers.band, |band| paint(band, Scene::New)),
+        set_display_on(app.scene.pick(true, false)),
+        set_layers(true, app.scene.pick(true, false)),
+        set_mode(app.scene.pick(Mode::Xor, Mode::Attributes)),
+        set_font(app.scene.pick(Font::Rom, Font::Ram)),
+        set_cursor(app.scene.pick(Cursor::Steady, Cursor::Blinking)),
+        set_cursor_height(app.scene.pick(2, 5)),
+        set_cursor_position(app.scene.pick(1, 3), 1),
+        set_start_line(app.scene.pick(3, 7)),
+        set_text_start_row(app.scene.pick(1, 0)),
+        set_dot(20, 10, true),
+        set_bit(SAP1024B_TEXT, 6, true),
+        write_ram(SAP1024B_TEXT, &[1, 2, 3]),
+        write_each(SAP1024B_TEXT + 2, &[4, 5], Step::Decrement),
+        write_text(1, 1, "hi"),
+        write_glyphs(0x80, &app.scene.pick(GLYPH, [[0x55; 8]])),
+        write_raw(Register::Data, &[0, 0]),
+    }
+}
+
+fn reading<B: Bus<Kind = Intel8080, Access = Readable>>(bus: B) -> Lcd<B> {
+    operations! { writing(bus), |app|
+        status(),
+        read_ram(SAP1024B_TEXT, &mut app.read),
+        read_each(SAP1024B_TEXT, &mut app.read, Step::Increment),
+        screen_peek(1, 2),
+        screen_copy(2),
+        self_test(),
+    }
+}
+
+pub const WIRINGS: &[Wiring] = &[
+    (Parallel8080, Kind::WriteOnly, |p| {
+        writing(Parallel::write_only(p.outputs(), p.pins_8080(), p.delay()))
+    }),
+    (Parallel8080, Kind::Readable, |p| {
+        reading(Parallel::readable(p.lines(), p.pins_8080(), p.delay()))
+    }),
+    (Parallel8080, Kind::PlainDelay { reads: false }, |p| {
+        basic(Parallel::write_only(p.outputs(), p.pins_8080(), p.module.delay()))
+    }),
+];

@@ -1,0 +1,317 @@
+//! Cutting each operation short at each point, by a HAL error or by dropping its future.
+//!
+//! The trials of a setup follow each other on one driver and one module. Each must end in the state
+//! that the same steps reach with no fault.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use embedded_hal::delay::DelayNs;
+use fastrand::Rng;
+use lcdkit_sim::{Controller, Effect};
+
+use super::chips::{self, Chip};
+use super::rig::{Rig, Setup, State};
+use super::subject::{Error, Scene, Task};
+
+/// A stated tick this long makes a parallel bus give way after every byte.
+const COARSE_TICK_NS: u32 = 70_000;
+
+/// These write RAM that no flush rewrites, so only calling them again mends it.
+const UNBUFFERED: [&str; 2] = ["write_glyphs", "set_icons"];
+
+/// Only these may leave the driver in need of `init`.
+const STARTS_OVER: [&str; 5] = ["init", "restore", "self_test", "power_off", "software_reset"];
+
+#[derive(Clone, Copy, Debug)]
+enum Cut {
+    Fail(u64, Effect),
+    Drop(u64),
+}
+
+/// What the application does next.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Sequel {
+    Flush,
+    DrawBackAndFlush,
+    CallAgain,
+    RestartMcu,
+}
+
+/// An operation with no fault.
+struct Reference {
+    value: String,
+    /// After it and a flush.
+    state: State,
+    operations: u64,
+    awaits: u64,
+}
+
+#[derive(Default)]
+struct Tally {
+    counts: BTreeMap<&'static str, u64>,
+    reached: BTreeSet<(&'static str, &'static str)>,
+    wrong: Vec<String>,
+}
+
+impl Tally {
+    fn count(&mut self, what: &'static str, hard_states: &[&'static str]) {
+        *self.counts.entry(what).or_default() += 1;
+        self.reached.extend(hard_states.iter().map(|&state| (what, state)));
+    }
+}
+
+struct Sweep<'a> {
+    setup: Setup,
+    rig: Rig,
+    rng: Rng,
+    /// The states after flushing the old and the new scene, without and with `init` before it.
+    untouched: [[State; 2]; 2],
+    tally: &'a mut Tally,
+    /// The hard states from which this setup has been restarted.
+    restarted: BTreeSet<Vec<&'static str>>,
+}
+
+/// Multiplies the number of points tried in long operations.
+fn depth() -> u64 {
+    std::env::var("LCDKIT_SWEEP_DEPTH").map_or(1, |depth| depth.parse().expect("a whole number"))
+}
+
+/// Brings up the old scene, lets the chip come to rest, and draws a `scene` without flushing it.
+fn prepare(rig: &mut Rig, scene: Scene) -> Result<(), Error> {
+    rig.set_up()?;
+    rig.module.delay().delay_ms(2);
+    rig.lcd.draw(scene);
+    Ok(())
+}
+
+impl<'a> Sweep<'a> {
+    fn new(setup: Setup, seed: u64, tally: &'a mut Tally) -> Self {
+        let mut rig = setup.rig(&[]);
+        let untouched = [Scene::Old, Scene::New].map(|scene| {
+            [false, true].map(|init| {
+                prepare(&mut rig, scene).unwrap();
+                init.then(|| rig.call("init").unwrap());
+                rig.flush().unwrap();
+                rig.state()
+            })
+        });
+        assert!(untouched[0][0].picture != untouched[1][0].picture, "the scenes look alike");
+        let (rng, restarted) = (Rng::with_seed(seed), BTreeSet::new());
+        Self { setup, rig, rng, untouched, tally, restarted }
+    }
+
+    fn reference(&mut self, name: &str) -> Reference {
+        prepare(&mut self.rig, Scene::New).unwrap();
+        let (before, mut task) = (self.rig.module.counters(), Task::new(&self.rig.module));
+        let value = self.rig.lcd.call(name, &mut task).unwrap().unwrap();
+        let operations = (self.rig.module.counters() - before).operations;
+        assert!(operations > 0, "{name} does nothing");
+        self.rig.flush_or_init().unwrap();
+        Reference { value, state: self.rig.state(), operations, awaits: task.awaits }
+    }
+
+    /// All of `0..len` if that is at most `most`, or else both ends and a sample between.
+    fn points(&mut self, len: u64, most: u64) -> Vec<u64> {
+        let most = most * depth();
+        if len <= most {
+            return (0..len).collect();
+        }
+        let edge = most / 4;
+        let between = (0..most - 2 * edge).map(|_| self.rng.u64(edge..len - edge));
+        BTreeSet::from_iter((0..edge).chain(len - edge..len).chain(between)).into_iter().collect()
+    }
+
+    fn cuts(&mut self, name: &str, reference: &Reference) -> Vec<Cut> {
+        let Setup { asynchronous, frugal, tick_ns, .. } = self.setup;
+        let (parallel, mut cuts) = (self.setup.is_parallel(), Vec::new());
+        let starts_up = STARTS_OVER.contains(&name);
+        if asynchronous {
+            let points = self.points(reference.awaits, if starts_up { 4 } else { 32 });
+            cuts.extend(points.into_iter().map(|point| Cut::Drop(point + 1)));
+        }
+        // Single pins make a trial slow, and the flavours share their strobes.
+        let most = match (starts_up, parallel && (frugal || asynchronous)) {
+            _ if tick_ns != 0 => 0,
+            (true, true) => 4,
+            (true, false) => 8,
+            (false, true) => 8,
+            (false, false) if name == "flush" => 400,
+            (false, false) => 32,
+        };
+        for point in self.points(reference.operations, most) {
+            let mut effects = vec![Effect::Lost, Effect::Done];
+            if !parallel {
+                effects.extend([1, 2, 3, self.rng.usize(4..32)].map(Effect::Partial));
+            }
+            cuts.extend(effects.into_iter().map(|effect| Cut::Fail(point, effect)));
+        }
+        cuts
+    }
+
+    /// Tells whether the cut came before the operation's end.
+    fn interrupt(&mut self, name: &str, cut: Cut) -> Result<bool, String> {
+        let module = self.rig.module.clone();
+        match cut {
+            Cut::Drop(awaits) => {
+                match self.rig.lcd.call(name, &mut Task::dropping_after(&module, awaits)) {
+                    Some(Err(error)) => Err(format!("before the drop: {error}")),
+                    outcome => Ok(outcome.is_none()),
+                }
+            }
+            Cut::Fail(point, effect) => {
+                let (start, injected) = (module.counters(), module.fail_operation(point, effect));
+                let result = self.rig.call(name);
+                module.repair();
+                match result {
+                    Err(Error::Bus(error) | Error::Pin(error)) if error == injected => Ok(true),
+                    Ok(_) if (module.counters() - start).operations <= point => Ok(false),
+                    other => Err(format!("returned {other:?} in place of the HAL's error")),
+                }
+            }
+        }
+    }
+
+    /// Cuts the recovery short too, most often near its start.
+    fn interrupt_recovery(&mut self) -> Result<(), String> {
+        let reach = 4 << self.rng.u8(..10);
+        let point = self.rng.u64(..reach);
+        let cut = match self.rng.u8(..3 + u8::from(self.setup.asynchronous)) {
+            0 => Cut::Fail(point, Effect::Lost),
+            1 => Cut::Fail(point, Effect::Done),
+            2 => Cut::Fail(point, Effect::Partial(self.rng.usize(1..4))),
+            _ => Cut::Drop(point / 4 + 1),
+        };
+        if self.interrupt("flush", cut)? {
+            self.tally.count("second faults", &[]);
+        }
+        Ok(())
+    }
+
+    fn trial(&mut self, name: &str, cut: Cut, reference: &Reference) -> Result<(), String> {
+        prepare(&mut self.rig, Scene::New).map_err(|error| format!("setting up: {error}"))?;
+        if !self.interrupt(name, cut)? {
+            return Ok(());
+        }
+        let hard_states = self.setup.chip.hard_states.iter();
+        let hard: Vec<_> =
+            hard_states.filter(|(_, holds)| holds(&self.rig.module)).map(|state| state.0).collect();
+        self.tally.count(if let Cut::Drop(_) = cut { "drops" } else { "failures" }, &hard);
+
+        let restart = self.restarted.insert(hard.clone()) || self.rng.u8(..64) == 0;
+        let sequel = match self.rng.u8(..3) {
+            _ if restart && self.setup.frugal => Sequel::RestartMcu,
+            _ if UNBUFFERED.contains(&name) => Sequel::CallAgain,
+            0 => Sequel::Flush,
+            1 => Sequel::DrawBackAndFlush,
+            _ => Sequel::CallAgain,
+        };
+        let mut value = Some(reference.value.as_str());
+        if sequel == Sequel::RestartMcu {
+            self.tally.count("restarts", &hard);
+        } else if self.rng.bool() && !STARTS_OVER.contains(&name) {
+            self.interrupt_recovery().map_err(|why| format!("in recovery: {why}"))?;
+            // That flush may have changed what a read finds.
+            value = None;
+        }
+        self.go_on(name, cut, sequel, (value, &reference.state))
+            .and_then(|()| self.rig.must_be_lawful())
+            .map_err(|why| format!("{hard:?}, then {sequel:?}: {why}"))
+    }
+
+    /// `value` and `done` are the result and the state of the operation with no fault.
+    fn go_on(
+        &mut self,
+        name: &str,
+        cut: Cut,
+        sequel: Sequel,
+        (value, done): (Option<&str>, &State),
+    ) -> Result<(), String> {
+        let (rig, text) = (&mut self.rig, |error: Error| error.to_string());
+        // The ST7036's driver has taken the new voltage by the time that it waits for it to settle.
+        let may_have_acted = name == "restore"
+            || matches!((name, cut), ("set_voltage", Cut::Drop(_)))
+                && rig.module.panel().controller() == Controller::St7036;
+        match sequel {
+            Sequel::RestartMcu => {
+                rig.module.restart_mcu();
+                *rig = self.setup.connect(rig.module.clone());
+                rig.set_up().map_err(text)?;
+                rig.state().must_be(&self.untouched[0][0])
+            }
+            Sequel::CallAgain => {
+                match rig.call(name) {
+                    // A status has bits that are junk, or that tell how the last call ended.
+                    Ok(again) if value.is_none_or(|value| value == again) || name == "status" => {}
+                    Err(Error::NeedsInit) if matches!(name, "power_off" | "software_reset") => {}
+                    other => return Err(format!("{other:?} in place of {value:?}")),
+                }
+                rig.flush_or_init().map_err(text)?;
+                rig.state().must_be(done)
+            }
+            Sequel::Flush | Sequel::DrawBackAndFlush => {
+                let back = sequel == Sequel::DrawBackAndFlush && !may_have_acted;
+                back.then(|| rig.lcd.draw(Scene::Old));
+                let (init, state) = (rig.flush_or_init().map_err(text)?, rig.state());
+                if init && !STARTS_OVER.contains(&name) {
+                    Err("asked for `init` without need".into())
+                } else if may_have_acted && state == *done {
+                    Ok(())
+                } else {
+                    state.must_be(&self.untouched[usize::from(!back)][usize::from(init)])
+                }
+            }
+        }
+    }
+
+    fn run(mut self) {
+        for name in self.rig.operations.clone() {
+            let reference = self.reference(name);
+            for cut in self.cuts(name, &reference) {
+                if let Err(why) = self.trial(name, cut, &reference) {
+                    self.tally.wrong.push(format!("{}: {name}, {cut:?}: {why}", self.setup));
+                    self.rig = self.setup.rig(&[]);
+                    break;
+                }
+            }
+        }
+    }
+}
+
+/// `whole` are the hard states that lie within one bus operation or byte, where no future waits.
+fn sweep(chip: &'static Chip, whole: &[&str]) {
+    let mut tally = Tally::default();
+    let yielding = Setup::of(chip)
+        .filter(|setup| setup.asynchronous && setup.is_parallel() && !setup.frugal)
+        .map(|setup| Setup { tick_ns: COARSE_TICK_NS, ..setup });
+    for (seed, setup) in (0..).zip(Setup::of(chip).chain(yielding)) {
+        Sweep::new(setup, seed, &mut tally).run();
+    }
+    println!("{}: {:?}", chip.panel.controller(), tally.counts);
+    assert!(tally.wrong.is_empty(), "{}", tally.wrong.join("\n"));
+    for what in ["failures", "drops", "restarts"] {
+        for (state, _) in chip.hard_states {
+            let expected = what != "drops" || !whole.contains(state);
+            assert_eq!(tally.reached.contains(&(what, state)), expected, "{what} in {state}");
+        }
+    }
+}
+
+#[test]
+fn sap1024b() {
+    sweep(&chips::SAP1024B, &[]);
+}
+
+#[test]
+fn st7528() {
+    sweep(&chips::ST7528, &["part of a burst"]);
+}
+
+#[test]
+fn st7036() {
+    sweep(&chips::ST7036, &["half a byte"]);
+}
+
+#[test]
+fn sbn6400() {
+    sweep(&chips::SBN6400, &[]);
+}

@@ -1,0 +1,124 @@
+//! The ways to connect a driver to a module.
+
+use embedded_hal::spi::MODE_3;
+use lcdkit_core::bus::{BusI2c, BusSpi, BusSpi3Wire, Pins6800, Pins8080, Ticking};
+use lcdkit_core::port::{OpenDrain, ReadPort, WritePort};
+use lcdkit_sim::{Bus, Delay, Error, I2c, Line, Module, Pin, Port, SpiDevice};
+
+use super::subject::Subject;
+
+/// What a driver's bus is made of. None of it changes the bus's type, which saves compiling.
+pub struct Parts<'a> {
+    pub module: &'a Module,
+    /// Single data pins and no reset pin, in place of a port and a reset pin.
+    pub frugal: bool,
+    /// The tick that the bus is told of. Zero makes it wait as for an exact delay.
+    pub tick_ns: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    WriteOnly,
+    Readable,
+    /// With a delay that is not wrapped, and only `init` and the flushes. It may read or not.
+    PlainDelay {
+        reads: bool,
+    },
+}
+
+impl Kind {
+    pub fn reads(self) -> bool {
+        matches!(self, Self::Readable | Self::PlainDelay { reads: true })
+    }
+}
+
+pub type Wiring = (Bus, Kind, fn(&Parts<'_>) -> Box<dyn Subject>);
+
+pub enum DataLines<const LINES: usize> {
+    Port(Port<LINES>),
+    PushPull([Pin; LINES]),
+    OpenDrain(OpenDrain<Pin, LINES>),
+}
+
+impl<const LINES: usize> WritePort<LINES> for DataLines<LINES> {
+    type Error = Error;
+
+    fn write(&mut self, levels: u8) -> Result<(), Error> {
+        match self {
+            Self::Port(port) => port.write(levels),
+            Self::PushPull(pins) => pins.write(levels),
+            Self::OpenDrain(pins) => pins.write(levels),
+        }
+    }
+}
+
+impl<const LINES: usize> DataLines<LINES> {
+    fn reader(&mut self) -> &mut dyn ReadPort<LINES, Error = Error> {
+        match self {
+            Self::Port(port) => port,
+            Self::OpenDrain(pins) => pins,
+            Self::PushPull(_) => panic!("push-pull pins cannot be read"),
+        }
+    }
+}
+
+impl<const LINES: usize> ReadPort<LINES> for DataLines<LINES> {
+    fn float(&mut self) -> Result<(), Error> {
+        self.reader().float()
+    }
+
+    fn read(&mut self) -> Result<u8, Error> {
+        self.reader().read()
+    }
+}
+
+/// A pin that does not reach `module`.
+pub fn loose_pin(module: &Module) -> Pin {
+    Module::new(module.panel()).pin(Line::Reset)
+}
+
+impl Parts<'_> {
+    pub fn delay(&self) -> Ticking<Delay> {
+        Ticking { delay: self.module.delay(), tick_ns: self.tick_ns }
+    }
+
+    pub fn outputs<const LINES: usize>(&self) -> DataLines<LINES> {
+        match self.frugal {
+            true => DataLines::PushPull(self.module.data_pins()),
+            false => DataLines::Port(self.module.port()),
+        }
+    }
+
+    pub fn lines<const LINES: usize>(&self) -> DataLines<LINES> {
+        match self.frugal {
+            true => DataLines::OpenDrain(OpenDrain(self.module.open_drain_pins())),
+            false => DataLines::Port(self.module.port()),
+        }
+    }
+
+    pub fn pins_8080(&self) -> Pins8080<Pin> {
+        Pins8080 { reset: Some(self.reset()), ..self.module.pins_8080() }
+    }
+
+    pub fn pins_6800<const SELECTS: usize>(&self) -> Pins6800<Pin, SELECTS> {
+        Pins6800 { reset: Some(self.reset()), ..self.module.pins_6800() }
+    }
+
+    pub fn spi<D>(&self, hz: u32, delay: D) -> BusSpi<SpiDevice, Pin, D> {
+        BusSpi::new(self.module.spi_device(MODE_3, hz), self.module.pin(Line::Rs), delay)
+            .with_reset(self.reset())
+    }
+
+    pub fn spi_3wire(&self, hz: u32) -> BusSpi3Wire<SpiDevice, Ticking<Delay>, Pin> {
+        BusSpi3Wire::new(self.module.spi_device(MODE_3, hz), self.delay()).with_reset(self.reset())
+    }
+
+    pub fn i2c(&self, hz: u32) -> BusI2c<I2c, Ticking<Delay>, Pin> {
+        BusI2c::new(self.module.i2c(hz), self.module.panel().i2c_address(), self.delay())
+            .with_reset(self.reset())
+    }
+
+    fn reset(&self) -> Pin {
+        if self.frugal { loose_pin(self.module) } else { self.module.pin(Line::Reset) }
+    }
+}
