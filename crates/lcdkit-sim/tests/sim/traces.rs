@@ -104,6 +104,20 @@ fn endless_input_is_refused() {
     assert!(matches!(Trace::read(io::repeat(b'\n')), Err(TraceError::TooLarge)));
 }
 
+#[test]
+fn the_size_limit_holds_for_text_and_files() {
+    let mut text = "#".repeat(Trace::MAX_BYTES);
+    assert!(text.parse::<Trace>().is_ok());
+    text.push('#');
+    assert_eq!(text.parse::<Trace>().unwrap_err().to_string(), "a trace may have at most 16 MiB");
+
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/huge.trace");
+    std::fs::File::create(path).unwrap().set_len(4 * Trace::MAX_BYTES as u64).unwrap();
+    let loaded = Trace::load(path);
+    std::fs::remove_file(path).unwrap();
+    assert!(matches!(loaded, Err(TraceError::TooLarge)));
+}
+
 /// The values of a one-bit `signal` at each rising edge of `clock`.
 fn sampled(module: &Module, clock: &str, signal: &str) -> String {
     let mut dump = Vec::new();
