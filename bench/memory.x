@@ -3,3 +3,7 @@ MEMORY {
     FLASH : ORIGIN = 0x10000000, LENGTH = 2048K
     RAM   : ORIGIN = 0x20000000, LENGTH = 256K
 }
+
+SECTIONS {
+    /DISCARD/ : { *(.boot2) }
+}

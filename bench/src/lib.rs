@@ -11,6 +11,8 @@ use core::arch::asm;
 use core::hint::black_box;
 
 pub use cortex_m_rt::entry;
+use embedded_graphics::{image::GetPixel, pixelcolor::Gray4, prelude::*};
+use lcdkit_core::frame::Ink;
 
 // `crates/xtask/src/bench/measure.rs` has the same numbers.
 const SECTION: u8 = 1;
@@ -20,6 +22,7 @@ const REPORT: u8 = 4;
 const CHECK: u8 = 5;
 const FINISH: u8 = 6;
 const PANIC: u8 = 7;
+const GLASS: u8 = 8;
 
 #[inline(always)]
 fn signal<const CODE: u8>(name: &str, value: usize) {
@@ -58,6 +61,19 @@ pub fn report(name: &str, value: usize) {
 /// Fails the benchmark unless `passed`.
 pub fn check(name: &str, passed: bool) {
     signal::<CHECK>(name, passed.into());
+}
+
+/// Fails the benchmark unless the attached module shows `frame`, which must be upright.
+pub fn check_glass<F>(name: &str, frame: &F)
+where
+    F: GetPixel<Color: Ink + Into<Gray4>> + Dimensions,
+{
+    let luma = |color: F::Color| color.into().luma();
+    let dots = frame.bounding_box().points().filter_map(|at| frame.pixel(at));
+    let levels = dots.map(|color| luma(color).abs_diff(luma(Ink::PAPER)));
+    // FNV-1a, which xtask also computes from the glass.
+    let step = |hash: usize, level| (hash ^ usize::from(level)).wrapping_mul(0x0100_0193);
+    signal::<GLASS>(name, levels.fold(0x811C_9DC5, step));
 }
 
 /// Ends the benchmark.

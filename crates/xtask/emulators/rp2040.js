@@ -10,6 +10,7 @@ const { process } = globalThis;
 
 const FLASH = 0x10000000;
 const TIMER = 0x40054;
+const I2C_INTERRUPT_MASK = 0x30;
 const SEV = 0xbf40;
 
 const [image, loadAddress, vectorTable, limit, profiling] = process.argv.slice(2);
@@ -67,16 +68,19 @@ for (const spi of mcu.spi) {
   spi.onTransmit = (byte) => {
     const period = 1e9 / spi.clockFrequency;
     // rp2040js numbers modes 2 and 3 the other way round.
-    tell("spi", byte, Math.round(period), [0, 1, 3, 2][spi.spiMode]);
+    const mode = [0, 1, 3, 2][spi.spiMode];
+    after(7.5 * period, () => tell("spi", byte, Math.round(period), mode));
     after(8 * period, () => spi.completeTransmit(0));
   };
 }
 
 for (const i2c of mcu.i2c) {
-  const period = () => ((i2c.sclLowPeriod + i2c.sclHighPeriod) * 1e9) / mcu.clkSys;
+  const cycles = () => i2c.sclLowPeriod + i2c.sclHighPeriod;
+  const period = () => (cycles() * 1e9) / mcu.clkSys;
+  const lowPercent = () => Math.floor((100 * i2c.sclLowPeriod) / cycles());
   /** @param {number} byte @param {(acknowledged: boolean) => void} complete */
   const send = (byte, complete) =>
-    after(9 * period(), () => complete(ask("i2c", byte, Math.round(period())) !== 0));
+    after(9 * period(), () => complete(ask("i2c", byte, Math.round(period()), lowPercent()) !== 0));
   i2c.onStart = () => {
     tell("start");
     after(period(), () => i2c.completeStart());
@@ -88,6 +92,14 @@ for (const i2c of mcu.i2c) {
       tell("stop");
       i2c.completeStop();
     });
+
+  // rp2040js ignores writes to the interrupt mask, so an async driver would never wake.
+  const write = i2c.writeUint32.bind(i2c);
+  i2c.writeUint32 = (/** @type {number} */ offset, /** @type {number} */ value) => {
+    if (offset !== I2C_INTERRUPT_MASK) return write(offset, value);
+    i2c.intEnable = value;
+    i2c.checkInterrupts();
+  };
 }
 
 /** Cycles spent at each address since the last breakpoint. @type {Map<number, number>} */
@@ -104,12 +116,13 @@ mcu.onBreak = (/** @type {number} */ code) => {
   stackAtBreak = lowestStack = core.SP;
 };
 
-// Firmware that has only watched the timer for 1 ms is waiting: hurry it, overshooting by 0.1% at most.
+// Firmware that has only watched the timer for 1 ms is waiting: hurry it, in steps of 0.1% of
+// the time so far and of 10 us at most.
 const timer = mcu.peripherals[TIMER];
 const readTimer = timer.readUint32.bind(timer);
 timer.readUint32 = (/** @type {number} */ offset) => {
   const quiet = clock.nanos - lastEventAt;
-  if (quiet > 1e6) clock.tick(Math.floor(quiet / 1000));
+  if (quiet > 1e6) clock.tick(Math.min(Math.floor(quiet / 1000), 10_000));
   return readTimer(offset);
 };
 

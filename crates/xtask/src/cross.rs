@@ -10,6 +10,9 @@ use crate::shell::{self, repo};
 /// The RP2040's target.
 pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
 
+/// The STM32F4's target.
+pub const CORTEX_M4F: &str = "thumbv7em-none-eabihf";
+
 /// One directory for every firmware package, so that they share what they have in common.
 const TARGET_DIR: &str = "target/firmware";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
@@ -81,10 +84,8 @@ impl Cross {
         cargo
     }
 
-    /// Builds some binaries of a package, and returns the directory that holds them.
-    pub fn build(&self, package: &str, profile: &str, binaries: &[&str]) -> Result<PathBuf> {
-        let binaries = binaries.iter().flat_map(|name| ["--bin", name]);
-        shell::run(self.cargo("build", package).args(["--profile", profile]).args(binaries))?;
-        Ok(repo(TARGET_DIR).join(self.target).join(profile))
+    /// The directory in which a cargo profile leaves its binaries.
+    pub fn output(&self, profile: &str) -> PathBuf {
+        repo(TARGET_DIR).join(self.target).join(profile)
     }
 }

@@ -13,6 +13,7 @@ use crate::image::Image;
 use crate::shell::{self, repo};
 
 const SCRIPTS: &str = "crates/xtask/emulators";
+const VENV: &str = "target/venv";
 
 /// Emulated time after which firmware that has not finished counts as hung.
 const LIMIT_NS: u64 = 10_000_000_000;
@@ -20,7 +21,19 @@ const LIMIT_NS: u64 = 10_000_000_000;
 /// Something that the firmware did.
 #[derive(Debug, PartialEq)]
 pub enum Event {
-    /// A breakpoint, with the name that r0 and r1 point to and the value in r2. `stack` is how far
+    /// The MCU now drives the pins in the mask `driven`, to `levels`.
+    Pins { levels: u64, driven: u64 },
+    /// The firmware samples its pins. The answer is their levels.
+    Read,
+    /// The eighth clock of an SPI byte rises.
+    Spi { byte: u8, period_ns: u64, mode: u8 },
+    /// An I2C START, repeated or not.
+    Start,
+    /// An I2C byte ends, which is an address after a START. The answer is 1 to acknowledge it.
+    I2c { byte: u8, period_ns: u64, low_percent: u8 },
+    /// An I2C STOP.
+    Stop,
+    /// A breakpoint or an undefined instruction, with the name that r0 and r1 point to and the value in r2. `stack` is how far
     /// the stack has grown since the last one. Any answer resumes the firmware.
     Break { code: u8, cycles: u64, stack: u64, value: u64, name: String },
     /// When profiling: cycles spent at one address between the last breakpoint and the next.
@@ -33,6 +46,18 @@ impl Event {
         let (time, keyword) = (words.next()?.parse().ok()?, words.next()?);
         let mut number = || words.next()?.parse::<u64>().ok();
         let event = match keyword {
+            "pins" => Self::Pins { levels: number()?, driven: number()? },
+            "read" => Self::Read,
+            "spi" => {
+                Self::Spi { byte: number()? as u8, period_ns: number()?, mode: number()? as u8 }
+            }
+            "start" => Self::Start,
+            "i2c" => Self::I2c {
+                byte: number()? as u8,
+                period_ns: number()?,
+                low_percent: number()? as u8,
+            },
+            "stop" => Self::Stop,
             "break" => Self::Break {
                 code: number()? as u8,
                 cycles: number()?,
@@ -63,6 +88,13 @@ impl Emulator {
         Self::start(node, image, profile.then_some("profile"))
     }
 
+    /// Starts Unicorn, which counts no cycles.
+    pub fn stm32f4(image: &Image) -> Result<Self> {
+        let mut python = python_tool("python")?;
+        python.arg("stm32f4.py");
+        Self::start(python, image, None)
+    }
+
     fn start(mut script: Command, image: &Image, option: Option<&str>) -> Result<Self> {
         let flat = image.path.with_extension("bin");
         fs::write(&flat, &image.flash)?;
@@ -82,12 +114,7 @@ impl Emulator {
             Some(line) => {
                 Event::parse(&line).with_context(|| format!("the emulator said `{line}`"))
             }
-            None if self.process.wait()?.success() => {
-                bail!(
-                    "the firmware hangs: unfinished after {} emulated seconds",
-                    LIMIT_NS / 1_000_000_000
-                )
-            }
+            None if self.process.wait()?.success() => bail!("the firmware hangs"),
             None => bail!("the emulator crashed"),
         }
     }
@@ -104,6 +131,30 @@ impl Drop for Emulator {
         let _ = self.process.kill();
         let _ = self.process.wait();
     }
+}
+
+/// Lints and type-checks the scripts.
+pub fn lint_scripts() -> Result<()> {
+    install_node_packages()?;
+    shell::run(Command::new("npm").args(["run", "--silent", "lint"]).current_dir(repo(SCRIPTS)))?;
+    shell::run(python_tool("ruff")?.args(["format", "--check", "--quiet"]))?;
+    shell::run(python_tool("ruff")?.args(["check", "--quiet"]))?;
+    shell::run(python_tool("mypy")?.args(["--no-error-summary", "stm32f4.py"]))
+}
+
+/// A program of the Python environment, to run among the scripts.
+fn python_tool(name: &str) -> Result<Command> {
+    let (requirements, venv) = (repo(SCRIPTS).join("requirements.txt"), repo(VENV));
+    shell::install_once(&requirements, &venv, || {
+        shell::run(Command::new("python3").args(["-m", "venv"]).arg(&venv)).context(
+            "Unicorn needs Python 3.10 or later with venv (`apt-get install python3-venv`)",
+        )?;
+        let arguments = ["install", "--quiet", "--disable-pip-version-check", "--requirement"];
+        shell::run(Command::new(venv.join("bin/pip")).args(arguments).arg(&requirements))
+    })?;
+    let mut tool = Command::new(venv.join("bin").join(name));
+    tool.current_dir(repo(SCRIPTS));
+    Ok(tool)
 }
 
 fn install_node_packages() -> Result<()> {

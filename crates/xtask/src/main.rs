@@ -2,8 +2,11 @@
 
 mod bench;
 mod cross;
+mod emulate;
 mod emulator;
+mod firmware;
 mod image;
+mod rig;
 mod shell;
 
 use clap::Parser;
@@ -12,12 +15,18 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Build and lint every firmware image, and print its flash and RAM
+    Firmware,
+    /// Run the example images against models of their modules, and check the glass
+    Emulate(emulate::Options),
     /// Measure cycles, flash and RAM on an emulated RP2040, and compare them with the baseline
     Bench(bench::Options),
 }
 
 fn main() -> std::process::ExitCode {
     let outcome = match Task::parse() {
+        Task::Firmware => firmware::run(),
+        Task::Emulate(options) => emulate::run(&options),
         Task::Bench(options) => bench::run(&options),
     };
     if let Err(error) = &outcome {

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
+use lcdkit_sim::{Counters, Panel, Picture};
 
 use crate::emulator::{Emulator, Event};
 use crate::image::Image;
+use crate::rig::{PICO, Rig};
 
 // The breakpoint numbers of the harness.
 const SECTION: u8 = 1;
@@ -14,6 +16,7 @@ const STOP: u8 = 3;
 const REPORT: u8 = 4;
 const CHECK: u8 = 5;
 const FINISH: u8 = 6;
+const GLASS: u8 = 8;
 
 /// What one build of one binary measured.
 #[derive(Default)]
@@ -29,41 +32,80 @@ impl Run {
         self.figures.insert(name, count);
         Ok(())
     }
+
+    fn record_traffic(&mut self, workload: &str, traffic: Counters) -> Result<()> {
+        let spi_percent = 100 * traffic.spi_time.as_nanos() / traffic.time.as_nanos().max(1);
+        let figures = [
+            ("us", traffic.time.as_micros() as u64),
+            ("bytes", traffic.chip_bytes),
+            ("wire-bytes", traffic.wire_bytes),
+            ("reads", traffic.reads),
+            ("spi-percent", spi_percent as u64),
+        ];
+        figures
+            .into_iter()
+            .try_for_each(|(name, count)| self.record(format!("{workload}.{name}"), count))
+    }
 }
 
-pub fn run(image: &Image, empty: &Image, workload_to_profile: Option<&str>) -> Result<Run> {
+pub fn run(
+    image: &Image,
+    empty: &Image,
+    panel: Option<Panel>,
+    workload_to_profile: Option<&str>,
+) -> Result<Run> {
     let mut run = Run::default();
     run.record("flash".into(), image.flash.len().saturating_sub(empty.flash.len()) as u64)?;
     run.record("ram".into(), image.ram.saturating_sub(empty.ram))?;
     run.record("panic-symbols".into(), image.panic_symbols.len() as u64)?;
 
-    let mut emulator = Emulator::rp2040(image, workload_to_profile.is_some())?;
+    let modules = panel.into_iter().map(|panel| PICO.plug(panel)).collect::<Result<_>>()?;
+    let mut rig = Rig::new(Emulator::rp2040(image, workload_to_profile.is_some())?, modules);
+    let mut traffic_before = Counters::default();
     let (mut section, mut spent, mut started) = (String::new(), Vec::new(), 0);
     loop {
-        let (code, cycles, stack, value, name) = match emulator.next_event()?.1 {
+        let (code, cycles, stack, value, name) = match rig.step()? {
             Event::Break { code, cycles, stack, value, name } => (code, cycles, stack, value, name),
             Event::Spent { address, cycles } => {
                 spent.push((address, cycles));
                 continue;
             }
+            _ => continue,
         };
+        rig.check_rules()?;
+        let module = rig.modules.first().map(|plugged| &plugged.module);
+        let mut traffic = module.map(|module| module.counters()).unwrap_or_default();
+        traffic.spi_time = rig.spi_time;
         let path = format!("{section}{name}");
         match code {
             SECTION => section = format!("{name}."),
-            START => started = cycles,
+            START => (started, traffic_before) = (cycles, traffic),
             STOP => {
                 run.record(format!("{path}.cycles"), cycles - started)?;
                 run.record(format!("{path}.stack"), stack)?;
+                if module.is_some() {
+                    run.record_traffic(&path, traffic - traffic_before)?;
+                }
                 if workload_to_profile == Some(&path) {
                     run.profile = spent.clone();
                 }
             }
             REPORT => run.record(path, value)?,
             CHECK => ensure!(value != 0, "the check `{path}` failed"),
+            GLASS => {
+                let picture = module.context("no module is attached")?.picture();
+                ensure!(digest(&picture) == value, "the glass is wrong at `{path}`:\n{picture}");
+            }
             FINISH => return Ok(run),
             _ => bail!("the firmware panicked"),
         }
         spent.clear();
-        emulator.answer(0)?;
+        rig.emulator.answer(0)?;
     }
+}
+
+/// FNV-1a of the levels, as the harness computes it.
+fn digest(picture: &Picture) -> u64 {
+    let step = |hash: u32, &level: &u8| (hash ^ u32::from(level)).wrapping_mul(0x0100_0193);
+    picture.levels().iter().fold(0x811C_9DC5, step).into()
 }

@@ -12,8 +12,7 @@ use anyhow::{Context, Result, ensure};
 use self::baseline::Baseline;
 use self::rows::{Row, Sheet};
 use crate::cross::{CORTEX_M0, Cross};
-use crate::image::Image;
-use crate::shell::{self, repo};
+use crate::firmware::BENCH;
 
 /// The program whose flash and RAM are subtracted from every other's.
 const EMPTY: &str = "empty";
@@ -62,7 +61,7 @@ type Figures = BTreeMap<String, Counts>;
 
 /// Runs the benchmarks. A missed target is printed; a wrong picture or a regression is an error.
 pub fn run(options: &Options) -> Result<()> {
-    let mut known = shell::file_stems(&repo("bench/src/bin"))?;
+    let mut known = BENCH.binaries()?;
     known.retain(|name| name != EMPTY);
     for name in &options.binaries {
         ensure!(known.contains(name), "no benchmark `{name}`: choose from {}", known.join(", "));
@@ -71,9 +70,8 @@ pub fn run(options: &Options) -> Result<()> {
         known.iter().filter(|name| options.binaries.is_empty() || options.binaries.contains(name));
     let sheets = chosen.map(|name| Sheet::load(name)).collect::<Result<Vec<_>>>()?;
 
-    let cross = Cross::new(CORTEX_M0)?;
-    let compiler = cross.version()?;
-    let mut figures = measure_all(&cross, &sheets, options)?;
+    let compiler = Cross::new(CORTEX_M0)?.version()?;
+    let mut figures = measure_all(&sheets, options)?;
     // A target may refer to a binary that did not run this time.
     for name in &known {
         if let (false, Some(baseline)) = (figures.contains_key(name), Baseline::load(name)?) {
@@ -96,23 +94,19 @@ pub fn run(options: &Options) -> Result<()> {
     Ok(())
 }
 
-fn measure_all(
-    cross: &Cross,
-    sheets: &[Sheet],
-    options: &Options,
-) -> Result<BTreeMap<String, Figures>> {
-    let binaries: Vec<_> = sheets.iter().map(|sheet| &*sheet.binary).chain([EMPTY]).collect();
+fn measure_all(sheets: &[Sheet], options: &Options) -> Result<BTreeMap<String, Figures>> {
+    let binaries: Vec<_> =
+        sheets.iter().map(|sheet| sheet.binary.clone()).chain([EMPTY.into()]).collect();
     let mut figures = BTreeMap::<_, Figures>::new();
     for build in options.build.map_or(Build::ALL.to_vec(), |build| vec![build]) {
-        let directory = cross.build("bench", build.cargo_profile(), &binaries)?;
-        let empty = Image::open(directory.join(EMPTY))?;
-        for sheet in sheets {
-            let image = Image::open(directory.join(&sheet.binary))?;
-            let run = measure::run(&image, &empty, options.profile.as_deref())
+        let images = BENCH.build_with(build.cargo_profile(), &binaries)?;
+        let empty = &images[sheets.len()];
+        for (sheet, image) in sheets.iter().zip(&images) {
+            let run = measure::run(image, empty, sheet.panel()?, options.profile.as_deref())
                 .with_context(|| format!("{} ({build:?} build)", sheet.binary))?;
             if let Some(workload) = &options.profile {
                 println!("{workload} in {}", image.path.display());
-                profile::print(&image, &run.profile)?;
+                profile::print(image, &run.profile)?;
             }
             let figures = figures.entry(sheet.binary.clone()).or_default();
             for (name, count) in run.figures {

@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
+use lcdkit_sim::Panel;
 use serde::Deserialize;
 
 use super::{Counts, Figures};
@@ -16,7 +18,20 @@ pub struct Sheet {
     #[serde(skip)]
     pub binary: String,
     pub title: String,
+    module: Option<Attached>,
     pub rows: Vec<Row>,
+}
+
+/// The model on the MCU's pins, which are those of the Pico examples.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Attached {
+    panel: String,
+    /// Replaces the preset's busy time.
+    busy_ns: Option<u64>,
+    /// Ties a SAP1024B's /RD high.
+    #[serde(default)]
+    write_only: bool,
 }
 
 /// A figure to print and to hold to its baseline, with at most one target.
@@ -51,6 +66,15 @@ impl Sheet {
         let sheet =
             toml::from_str(&shell::read(&path)?).with_context(|| path.display().to_string())?;
         Ok(Self { binary: binary.to_owned(), ..sheet })
+    }
+
+    pub fn panel(&self) -> Result<Option<Panel>> {
+        let Some(module) = &self.module else { return Ok(None) };
+        let mut panel: Panel = module.panel.parse()?;
+        if let Some(ns) = module.busy_ns {
+            panel = panel.with_busy_time(Duration::from_nanos(ns));
+        }
+        Ok(Some(if module.write_only { panel.write_only() } else { panel }))
     }
 
     /// Finds `FIGURE` of this binary, or `BINARY:FIGURE`.

@@ -1,0 +1,111 @@
+//! What each module should show, drawn on the host by the code that the firmware runs.
+
+use std::convert::Infallible;
+
+use anyhow::{Result, bail};
+use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
+use embedded_graphics::prelude::*;
+use lcdkit_core::bus::{Bus8080, BusI2c, Exact, Pins8080};
+use lcdkit_core::frame::{Ink, TestPicture};
+use lcdkit_screens::{Readings, bg12864a, bg240128b2, bo2002a, bo128128c};
+use lcdkit_sim::{Line, Module, Panel, Picture};
+use sap1024b::Sap1024b;
+use st7036i::St7036i;
+
+/// One of the pictures that an example shows.
+#[derive(Clone, Copy)]
+pub enum Scene {
+    TestPicture,
+    Live { tick: u32 },
+}
+
+/// The dots that `panel` should show.
+pub fn picture(panel: Panel, scene: Scene) -> Result<Picture> {
+    let readings = match scene {
+        Scene::TestPicture => None,
+        Scene::Live { tick } => Some(Readings::at(tick)),
+    };
+    Ok(match (panel.name(), &readings) {
+        ("bo2002a", _) => characters(panel, readings.as_ref())?,
+        ("bo128128c", None) => paint::<Gray4>(panel, |canvas| TestPicture::new().draw(canvas)),
+        (_, None) => paint::<BinaryColor>(panel, |canvas| TestPicture::new().draw(canvas)),
+        ("bo128128c", Some(now)) => paint(panel, |canvas| bo128128c::draw(canvas, now)),
+        ("bg12864a" | "nhd-c160100", Some(now)) => {
+            paint(panel, |canvas| bg12864a::draw(canvas, now))
+        }
+        ("bg240128b2", Some(now)) => {
+            let layers =
+                [paint(panel, |canvas| bg240128b2::draw(canvas, now)), text_layer(panel, now)?];
+            let (width, height) = panel.size();
+            Picture::from_fn(width, height, |x, y| {
+                layers[0].get(x, y).max(layers[1].get(x, y)).unwrap_or(0)
+            })
+        }
+        (name, _) => bail!("no screen is drawn on {name}"),
+    })
+}
+
+// Only the models know the chips' fonts, so text goes through a host build of the driver.
+
+fn characters(panel: Panel, readings: Option<&Readings>) -> Result<Picture> {
+    let module = Module::new(panel);
+    let bus = BusI2c::new(module.i2c(100_000), panel.i2c_address(), Exact(module.delay()));
+    let mut lcd = St7036i::new(bus, st7036i::panel::bo2002a::PANEL);
+    let mut text = st7036i::panel::bo2002a::Text::new();
+    match readings {
+        Some(readings) => bo2002a::write(&mut text, readings),
+        None => text.test_picture(),
+    }
+    lcd.init()?;
+    lcd.flush(&mut text)?;
+    Ok(module.picture())
+}
+
+fn text_layer(panel: Panel, readings: &Readings) -> Result<Picture> {
+    let module = Module::new(panel.write_only());
+    let (rs, wr, reset) =
+        (module.pin(Line::Rs), module.pin(Line::Wr), Some(module.pin(Line::Reset)));
+    let pins = Pins8080 { rs, wr, rd: None, cs: None, reset };
+    let bus = Bus8080::write_only(module.port(), pins, Exact(module.delay()));
+    let mut lcd = Sap1024b::new(bus, sap1024b::panel::bg240128b2::PANEL);
+    let mut text = sap1024b::panel::bg240128b2::Text::new();
+    bg240128b2::write(&mut text, readings);
+    lcd.init()?;
+    lcd.flush_text(&mut text)?;
+    Ok(module.picture())
+}
+
+fn paint<C: Ink + Into<Gray4>>(
+    panel: Panel,
+    draw: impl FnOnce(&mut Canvas<C>) -> Result<(), Infallible>,
+) -> Picture {
+    let (width, height) = panel.size();
+    let mut canvas = Canvas(vec![vec![C::PAPER; width as usize]; height as usize]);
+    let Ok(()) = draw(&mut canvas);
+    let luma = |color: C| color.into().luma();
+    Picture::from_fn(width, height, |x, y| {
+        luma(canvas.0[y as usize][x as usize]).abs_diff(luma(C::PAPER))
+    })
+}
+
+/// Rows of pixels, which share no code with the framebuffers under test.
+struct Canvas<C>(Vec<Vec<C>>);
+
+impl<C> OriginDimensions for Canvas<C> {
+    fn size(&self) -> Size {
+        Size::new(self.0[0].len() as u32, self.0.len() as u32)
+    }
+}
+
+impl<C: PixelColor> DrawTarget for Canvas<C> {
+    type Color = C;
+    type Error = Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+        let bounds = self.bounding_box();
+        for Pixel(at, color) in pixels.into_iter().filter(|pixel| bounds.contains(pixel.0)) {
+            self.0[at.y as usize][at.x as usize] = color;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,90 @@
+//! `cargo xtask firmware`: builds and lints everything that runs on a Cortex-M.
+
+use std::process::Command;
+
+use anyhow::Result;
+
+use crate::cross::{CORTEX_M0, CORTEX_M4F, Cross};
+use crate::emulator;
+use crate::image::Image;
+use crate::shell::{self, repo};
+
+const LIBRARIES: [&str; 5] = ["lcdkit-core", "sap1024b", "sbn6400", "st7036i", "st7528"];
+
+/// A firmware package, which stands outside the workspace.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Package {
+    directory: &'static str,
+    target: &'static str,
+}
+
+const RP2040: Package = Package { directory: "examples/rp2040", target: CORTEX_M0 };
+pub const STM32F4: Package = Package { directory: "examples/stm32f4", target: CORTEX_M4F };
+const EMBASSY: Package = Package { directory: "examples/embassy", target: CORTEX_M0 };
+pub const EXAMPLES: [Package; 3] = [RP2040, STM32F4, EMBASSY];
+pub const BENCH: Package = Package { directory: "bench", target: CORTEX_M0 };
+
+impl Package {
+    /// The last part of the directory.
+    pub fn name(self) -> &'static str {
+        self.directory.trim_start_matches("examples/")
+    }
+
+    /// The names of its binaries.
+    pub fn binaries(self) -> Result<Vec<String>> {
+        shell::file_stems(&repo(self.directory).join("src/bin"))
+    }
+
+    /// Builds binaries as `cargo run --release` would.
+    pub fn build(self, binaries: &[String]) -> Result<Vec<Image>> {
+        self.build_with("release", binaries)
+    }
+
+    /// Builds binaries with a cargo profile.
+    pub fn build_with(self, profile: &str, binaries: &[String]) -> Result<Vec<Image>> {
+        if binaries.is_empty() {
+            return Ok(Vec::new());
+        }
+        let cross = Cross::new(self.target)?;
+        let arguments = binaries.iter().flat_map(|name| ["--bin", name]);
+        shell::run(
+            cross.cargo("build", self.directory).args(["--profile", profile]).args(arguments),
+        )?;
+        binaries.iter().map(|name| Image::open(cross.output(profile).join(name))).collect()
+    }
+
+    fn lint(self) -> Result<()> {
+        shell::run(
+            Command::new("cargo").args(["fmt", "--check"]).current_dir(repo(self.directory)),
+        )?;
+        let mut clippy = Cross::new(self.target)?.cargo("clippy", self.directory);
+        shell::run(clippy.args(["--release", "--", "--deny", "warnings"]))
+    }
+}
+
+/// Stops at the first thing that does not build or is not clean.
+pub fn run() -> Result<()> {
+    let cross = Cross::new(CORTEX_M0)?;
+    for features in [None, Some("--all-features")] {
+        let packages = LIBRARIES.iter().flat_map(|name| ["--package", name]);
+        shell::run(cross.cargo("build", ".").arg("--release").args(packages).args(features))?;
+    }
+    println!(
+        "The libraries build for {CORTEX_M0} with {}, with no features and with all.",
+        cross.version()?
+    );
+
+    println!("\n{:<20} {:>8} {:>11}", "image", "flash", "static RAM");
+    for package in EXAMPLES {
+        let binaries = package.binaries()?;
+        for (binary, image) in binaries.iter().zip(package.build(&binaries)?) {
+            let name = format!("{}/{binary}", package.name());
+            println!("{name:<20} {:>8} {:>11}", image.flash.len(), image.ram);
+        }
+    }
+
+    EXAMPLES.into_iter().chain([BENCH]).try_for_each(Package::lint)?;
+    emulator::lint_scripts()?;
+    println!("\nThe examples, the benchmarks and the emulator scripts pass their linters.");
+    Ok(())
+}

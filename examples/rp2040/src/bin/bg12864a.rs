@@ -1,0 +1,47 @@
+//! A BG12864A (SBN6400, 128x64) on a 6800 bus that never reads, so its 5 V stay off the Pico's pins.
+#![no_std]
+#![no_main]
+
+use defmt::{info, unwrap};
+use embedded_graphics::Drawable;
+use embedded_hal::{delay::DelayNs, digital::StatefulOutputPin};
+use lcdkit_rp2040::{Board, Port, high, low};
+use lcdkit_screens::{Readings, bg12864a as screen};
+use sbn6400::bus::{Bus6800, Pins6800};
+use sbn6400::{Sbn6400, frame::TestPicture, panel::bg12864a};
+use {defmt_rtt as _, panic_probe as _};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let Board { pins: p, mut timer, .. } = unwrap!(Board::take());
+    let mut led = low(p.gpio25);
+    let port = Port::new((p.gpio0, p.gpio1, p.gpio2, p.gpio3, p.gpio4, p.gpio5, p.gpio6, p.gpio7));
+    // R/W is grounded at the module.
+    let pins = Pins6800 {
+        rs: low(p.gpio8),
+        e: low(p.gpio9),
+        rw: None,
+        cs: [high(p.gpio11), high(p.gpio12)],
+        reset: Some(high(p.gpio13)),
+    };
+    // The HAL's timer can return early, which the bus allows for. `Exact(CycleDelay)` is faster.
+    let bus = Bus6800::write_only(port, pins, timer);
+    let mut lcd = Sbn6400::new(bus, bg12864a::PANEL);
+    unwrap!(lcd.init());
+
+    let mut frame = bg12864a::ShadowFrame::new();
+    let Ok(()) = TestPicture::new().draw(&mut frame);
+    unwrap!(lcd.flush(&mut frame));
+    info!("showing the test picture");
+    let Ok(()) = led.toggle();
+    timer.delay_ms(3000);
+
+    let mut tick = 0;
+    loop {
+        let Ok(()) = screen::draw(&mut frame, &Readings::at(tick));
+        unwrap!(lcd.flush(&mut frame));
+        let Ok(()) = led.toggle();
+        timer.delay_ms(100);
+        tick = tick.wrapping_add(1);
+    }
+}

@@ -1,0 +1,52 @@
+//! A BG240128B2 (SAP1024B, 240x128) on an 8080 bus, polling the chip's status.
+//!
+//! **The module drives 5 V into the data lines, which the RP2040 does not tolerate.** Put a level
+//! shifter between them as `docs/firmware.md` shows, or change `readable` to `write_only` below.
+#![no_std]
+#![no_main]
+
+use defmt::{info, unwrap};
+use embedded_graphics::Drawable;
+use embedded_hal::{delay::DelayNs, digital::StatefulOutputPin};
+use lcdkit_rp2040::{Board, CycleDelay, Port, high, low};
+use lcdkit_screens::{Readings, bg240128b2 as screen};
+use sap1024b::bus::{Bus8080, Exact, Pins8080};
+use sap1024b::{Sap1024b, frame::TestPicture, panel::bg240128b2};
+use {defmt_rtt as _, panic_probe as _};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let Board { pins: p, mut timer, .. } = unwrap!(Board::take());
+    let mut led = low(p.gpio25);
+    let port = Port::new((p.gpio0, p.gpio1, p.gpio2, p.gpio3, p.gpio4, p.gpio5, p.gpio6, p.gpio7));
+    let pins = Pins8080 {
+        rs: low(p.gpio8),
+        wr: high(p.gpio9),
+        rd: Some(high(p.gpio10)),
+        cs: Some(high(p.gpio11)),
+        reset: Some(high(p.gpio13)),
+    };
+    let bus = Bus8080::readable(port, pins, Exact(CycleDelay));
+    let mut lcd = Sap1024b::new(bus, bg240128b2::PANEL);
+    unwrap!(lcd.init());
+
+    let mut frame = bg240128b2::ShadowFrame::new();
+    let mut text = bg240128b2::Text::new();
+    let Ok(()) = TestPicture::new().draw(&mut frame);
+    unwrap!(lcd.flush(&mut frame));
+    info!("showing the test picture");
+    let Ok(()) = led.toggle();
+    timer.delay_ms(3000);
+
+    let mut tick = 0;
+    loop {
+        let readings = Readings::at(tick);
+        let Ok(()) = screen::draw(&mut frame, &readings);
+        screen::write(&mut text, &readings);
+        unwrap!(lcd.flush(&mut frame));
+        unwrap!(lcd.flush_text(&mut text));
+        let Ok(()) = led.toggle();
+        timer.delay_ms(100);
+        tick = tick.wrapping_add(1);
+    }
+}

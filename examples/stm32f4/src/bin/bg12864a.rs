@@ -1,0 +1,45 @@
+//! A BG12864A (SBN6400, 128x64) on a 6800 bus that never reads.
+#![no_std]
+#![no_main]
+
+use defmt::{info, unwrap};
+use embedded_graphics::Drawable;
+use embedded_hal::delay::DelayNs;
+use lcdkit_screens::{Readings, bg12864a as screen};
+use lcdkit_stm32f4::{Board, CycleDelay, Port, high, low};
+use sbn6400::bus::{Bus6800, Exact, Pins6800};
+use sbn6400::{Sbn6400, frame::TestPicture, panel::bg12864a};
+use {defmt_rtt as _, panic_probe as _};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let Board { a, b, mut led, .. } = unwrap!(Board::take());
+    let port = Port::new((a.pa1, a.pa2, a.pa3, a.pa4, a.pa5, a.pa6, a.pa7, a.pa8));
+    // R/W is grounded at the module.
+    let pins = Pins6800 {
+        rs: low(b.pb12),
+        e: low(b.pb13),
+        rw: None,
+        cs: [high(b.pb15), high(b.pb1)],
+        reset: Some(high(b.pb10)),
+    };
+    let bus = Bus6800::write_only(port, pins, Exact(CycleDelay));
+    let mut lcd = Sbn6400::new(bus, bg12864a::PANEL);
+    unwrap!(lcd.init());
+
+    let mut frame = bg12864a::ShadowFrame::new();
+    let Ok(()) = TestPicture::new().draw(&mut frame);
+    unwrap!(lcd.flush(&mut frame));
+    info!("showing the test picture");
+    led.toggle();
+    CycleDelay.delay_ms(3000);
+
+    let mut tick = 0;
+    loop {
+        let Ok(()) = screen::draw(&mut frame, &Readings::at(tick));
+        unwrap!(lcd.flush(&mut frame));
+        led.toggle();
+        CycleDelay.delay_ms(100);
+        tick = tick.wrapping_add(1);
+    }
+}

@@ -1,0 +1,51 @@
+//! A BG240128B2 (SAP1024B, 240x128) on an 8080 bus, polling the chip's status.
+//!
+//! **The module drives 5 V into the data lines.** PA1 to PA8 tolerate that on an STM32F411; on
+//! another chip or other pins, check first.
+#![no_std]
+#![no_main]
+
+use defmt::{info, unwrap};
+use embedded_graphics::Drawable;
+use embedded_hal::delay::DelayNs;
+use lcdkit_screens::{Readings, bg240128b2 as screen};
+use lcdkit_stm32f4::{Board, CycleDelay, Port, high, low};
+use sap1024b::bus::{Bus8080, Exact, Pins8080};
+use sap1024b::{Sap1024b, frame::TestPicture, panel::bg240128b2};
+use {defmt_rtt as _, panic_probe as _};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let Board { a, b, mut led, .. } = unwrap!(Board::take());
+    let port = Port::new((a.pa1, a.pa2, a.pa3, a.pa4, a.pa5, a.pa6, a.pa7, a.pa8));
+    let pins = Pins8080 {
+        rs: low(b.pb12),
+        wr: high(b.pb13),
+        rd: Some(high(b.pb14)),
+        cs: Some(high(b.pb15)),
+        reset: Some(high(b.pb10)),
+    };
+    let bus = Bus8080::readable(port, pins, Exact(CycleDelay));
+    let mut lcd = Sap1024b::new(bus, bg240128b2::PANEL);
+    unwrap!(lcd.init());
+
+    let mut frame = bg240128b2::ShadowFrame::new();
+    let mut text = bg240128b2::Text::new();
+    let Ok(()) = TestPicture::new().draw(&mut frame);
+    unwrap!(lcd.flush(&mut frame));
+    info!("showing the test picture");
+    led.toggle();
+    CycleDelay.delay_ms(3000);
+
+    let mut tick = 0;
+    loop {
+        let readings = Readings::at(tick);
+        let Ok(()) = screen::draw(&mut frame, &readings);
+        screen::write(&mut text, &readings);
+        unwrap!(lcd.flush(&mut frame));
+        unwrap!(lcd.flush_text(&mut text));
+        led.toggle();
+        CycleDelay.delay_ms(100);
+        tick = tick.wrapping_add(1);
+    }
+}

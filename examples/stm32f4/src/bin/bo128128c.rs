@@ -1,0 +1,41 @@
+//! A BO128128C (ST7528, 128x128 in 16 grays) on SPI.
+#![no_std]
+#![no_main]
+
+use defmt::{info, unwrap};
+use embedded_graphics::Drawable;
+use embedded_hal::{delay::DelayNs, spi::MODE_3};
+use embedded_hal_bus::spi::ExclusiveDevice;
+use lcdkit_screens::{Readings, bo128128c as screen};
+use lcdkit_stm32f4::{Board, CycleDelay, high, low};
+use st7528::bus::{BusSpi, Exact};
+use st7528::{St7528, frame::TestPicture, panel::bo128128c};
+use stm32f4xx_hal::{pac::SPI2, prelude::*, spi::Spi};
+use {defmt_rtt as _, panic_probe as _};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let Board { b, mut led, mut rcc, spi2, .. } = unwrap!(Board::take());
+    let spi =
+        Spi::new(spi2, (Some(b.pb13), SPI2::NoMiso, Some(b.pb15)), MODE_3, 10.MHz(), &mut rcc);
+    let Ok(device) = ExclusiveDevice::new(spi, high(b.pb12), CycleDelay);
+    let bus = BusSpi::new(device, low(b.pb14), Exact(CycleDelay)).with_reset(high(b.pb10));
+    let mut lcd = St7528::new(bus, bo128128c::PANEL);
+    unwrap!(lcd.init());
+
+    let mut frame = bo128128c::ShadowFrame::new();
+    let Ok(()) = TestPicture::new().draw(&mut frame);
+    unwrap!(lcd.flush(&mut frame));
+    info!("showing the test picture");
+    led.toggle();
+    CycleDelay.delay_ms(3000);
+
+    let mut tick = 0;
+    loop {
+        let Ok(()) = screen::draw(&mut frame, &Readings::at(tick));
+        unwrap!(lcd.flush(&mut frame));
+        led.toggle();
+        CycleDelay.delay_ms(100);
+        tick = tick.wrapping_add(1);
+    }
+}
