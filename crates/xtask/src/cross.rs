@@ -84,8 +84,8 @@ impl Cross {
         cargo
     }
 
-    /// The directory in which a cargo profile leaves its binaries.
-    pub fn output(&self, profile: &str) -> PathBuf {
-        repo(TARGET_DIR).join(self.target).join(profile)
+    /// The directory in which `--release` leaves its binaries.
+    pub fn output(&self) -> PathBuf {
+        repo(TARGET_DIR).join(self.target).join("release")
     }
 }

@@ -1,5 +1,6 @@
 //! `cargo xtask firmware`: builds and lints everything that runs on a Cortex-M.
 
+use std::fs;
 use std::process::Command;
 
 use anyhow::Result;
@@ -9,6 +10,7 @@ use crate::emulator;
 use crate::image::Image;
 use crate::shell::{self, repo};
 
+const IMAGES: &str = "target/images";
 const LIBRARIES: [&str; 5] = ["lcdkit-core", "sap1024b", "sbn6400", "st7036i", "st7528"];
 
 /// A firmware package, which stands outside the workspace.
@@ -35,22 +37,27 @@ impl Package {
         shell::file_stems(&repo(self.directory).join("src/bin"))
     }
 
-    /// Builds binaries as `cargo run --release` would.
-    pub fn build(self, binaries: &[String]) -> Result<Vec<Image>> {
-        self.build_with("release", binaries)
-    }
-
-    /// Builds binaries with a cargo profile.
-    pub fn build_with(self, profile: &str, binaries: &[String]) -> Result<Vec<Image>> {
+    /// Builds binaries as `cargo run --release` would, or at another `opt_level`.
+    ///
+    /// A second cargo profile would build every procedural macro a second time.
+    pub fn build(self, binaries: &[String], opt_level: Option<&str>) -> Result<Vec<Image>> {
         if binaries.is_empty() {
             return Ok(Vec::new());
         }
         let cross = Cross::new(self.target)?;
-        let arguments = binaries.iter().flat_map(|name| ["--bin", name]);
-        shell::run(
-            cross.cargo("build", self.directory).args(["--profile", profile]).args(arguments),
-        )?;
-        binaries.iter().map(|name| Image::open(cross.output(profile).join(name))).collect()
+        let mut cargo = cross.cargo("build", self.directory);
+        cargo.envs(opt_level.map(|level| ("CARGO_PROFILE_RELEASE_OPT_LEVEL", level)));
+        shell::run(cargo.arg("--release").args(binaries.iter().flat_map(|name| ["--bin", name])))?;
+
+        // The next build may have binaries of the same names.
+        let suffix = opt_level.map(|level| format!("-O{level}")).unwrap_or_default();
+        let kept = repo(IMAGES).join(format!("{}{suffix}", self.name()));
+        fs::create_dir_all(&kept)?;
+        let keep = |name| {
+            fs::copy(cross.output().join(name), kept.join(name))?;
+            Image::open(kept.join(name))
+        };
+        binaries.iter().map(keep).collect()
     }
 
     fn lint(self) -> Result<()> {
@@ -77,7 +84,7 @@ pub fn run() -> Result<()> {
     println!("\n{:<20} {:>8} {:>11}", "image", "flash", "static RAM");
     for package in EXAMPLES {
         let binaries = package.binaries()?;
-        for (binary, image) in binaries.iter().zip(package.build(&binaries)?) {
+        for (binary, image) in binaries.iter().zip(package.build(&binaries, None)?) {
             let name = format!("{}/{binary}", package.name());
             println!("{name:<20} {:>8} {:>11}", image.flash.len(), image.ram);
         }

@@ -45,10 +45,10 @@ enum Build {
 impl Build {
     const ALL: [Self; 2] = [Self::Speed, Self::Size];
 
-    fn cargo_profile(self) -> &'static str {
+    fn opt_level(self) -> &'static str {
         match self {
-            Self::Speed => "speed",
-            Self::Size => "release",
+            Self::Speed => "3",
+            Self::Size => "s",
         }
     }
 }
@@ -99,7 +99,7 @@ fn measure_all(sheets: &[Sheet], options: &Options) -> Result<BTreeMap<String, F
         sheets.iter().map(|sheet| sheet.binary.clone()).chain([EMPTY.into()]).collect();
     let mut figures = BTreeMap::<_, Figures>::new();
     for build in options.build.map_or(Build::ALL.to_vec(), |build| vec![build]) {
-        let images = BENCH.build_with(build.cargo_profile(), &binaries)?;
+        let images = BENCH.build(&binaries, Some(build.opt_level()))?;
         let empty = &images[sheets.len()];
         for (sheet, image) in sheets.iter().zip(&images) {
             let run = measure::run(image, empty, sheet.panel()?, options.profile.as_deref())

@@ -44,7 +44,7 @@ pub fn run(options: &Options) -> Result<()> {
         let title = |binary: &str| format!("{}/{binary}", package.name());
         let mut binaries = package.binaries()?;
         binaries.retain(|binary| title(binary).contains(options.filter.as_deref().unwrap_or("")));
-        for (binary, image) in binaries.iter().zip(package.build(&binaries)?) {
+        for (binary, image) in binaries.iter().zip(package.build(&binaries, None)?) {
             match check(package, binary, &image) {
                 Ok(summary) => {
                     passed += 1;
