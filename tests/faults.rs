@@ -7,6 +7,7 @@
 mod faults {
     mod awkward;
     mod chips;
+    mod cuts;
     mod dead;
     mod flavours;
     mod rig;

@@ -7,9 +7,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use embedded_hal::delay::DelayNs;
 use fastrand::Rng;
-use lcdkit_sim::{Controller, Effect};
+use lcdkit_sim::Controller;
 
 use super::chips::{self, Chip};
+use super::cuts::{Cut, STARTS_OVER};
 use super::rig::{Rig, Setup, State};
 use super::subject::{Error, Scene, Task};
 
@@ -18,15 +19,6 @@ const COARSE_TICK_NS: u32 = 70_000;
 
 /// These write RAM that no flush rewrites, so only calling them again mends it.
 const UNBUFFERED: [&str; 2] = ["write_glyphs", "set_icons"];
-
-/// Only these may leave the driver in need of `init`.
-const STARTS_OVER: [&str; 5] = ["init", "restore", "self_test", "power_off", "software_reset"];
-
-#[derive(Clone, Copy, Debug)]
-enum Cut {
-    Fail(u64, Effect),
-    Drop(u64),
-}
 
 /// What the application does next.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,11 +63,6 @@ struct Sweep<'a> {
     restarted: BTreeSet<Vec<&'static str>>,
 }
 
-/// Multiplies the number of points tried in long operations.
-fn depth() -> u64 {
-    std::env::var("LCDKIT_SWEEP_DEPTH").map_or(1, |depth| depth.parse().expect("a whole number"))
-}
-
 /// Brings up the old scene, lets the chip come to rest, and draws a `scene` without flushing it.
 fn prepare(rig: &mut Rig, scene: Scene) -> Result<(), Error> {
     rig.set_up()?;
@@ -110,44 +97,6 @@ impl<'a> Sweep<'a> {
         Reference { value, state: self.rig.state(), operations, awaits: task.awaits }
     }
 
-    /// All of `0..len` if that is at most `most`, or else both ends and a sample between.
-    fn points(&mut self, len: u64, most: u64) -> Vec<u64> {
-        let most = most * depth();
-        if len <= most {
-            return (0..len).collect();
-        }
-        let edge = most / 4;
-        let between = (0..most - 2 * edge).map(|_| self.rng.u64(edge..len - edge));
-        BTreeSet::from_iter((0..edge).chain(len - edge..len).chain(between)).into_iter().collect()
-    }
-
-    fn cuts(&mut self, name: &str, reference: &Reference) -> Vec<Cut> {
-        let Setup { asynchronous, frugal, tick_ns, .. } = self.setup;
-        let (parallel, mut cuts) = (self.setup.is_parallel(), Vec::new());
-        let starts_up = STARTS_OVER.contains(&name);
-        if asynchronous {
-            let points = self.points(reference.awaits, if starts_up { 4 } else { 32 });
-            cuts.extend(points.into_iter().map(|point| Cut::Drop(point + 1)));
-        }
-        // Single pins make a trial slow, and the flavours share their strobes.
-        let most = match (starts_up, parallel && (frugal || asynchronous)) {
-            _ if tick_ns != 0 => 0,
-            (true, true) => 4,
-            (true, false) => 8,
-            (false, true) => 8,
-            (false, false) if name == "flush" => 400,
-            (false, false) => 32,
-        };
-        for point in self.points(reference.operations, most) {
-            let mut effects = vec![Effect::Lost, Effect::Done];
-            if !parallel {
-                effects.extend([1, 2, 3, self.rng.usize(4..32)].map(Effect::Partial));
-            }
-            cuts.extend(effects.into_iter().map(|effect| Cut::Fail(point, effect)));
-        }
-        cuts
-    }
-
     /// Tells whether the cut came before the operation's end.
     fn interrupt(&mut self, name: &str, cut: Cut) -> Result<bool, String> {
         let module = self.rig.module.clone();
@@ -171,16 +120,8 @@ impl<'a> Sweep<'a> {
         }
     }
 
-    /// Cuts the recovery short too, most often near its start.
     fn interrupt_recovery(&mut self) -> Result<(), String> {
-        let reach = 4 << self.rng.u8(..10);
-        let point = self.rng.u64(..reach);
-        let cut = match self.rng.u8(..3 + u8::from(self.setup.asynchronous)) {
-            0 => Cut::Fail(point, Effect::Lost),
-            1 => Cut::Fail(point, Effect::Done),
-            2 => Cut::Fail(point, Effect::Partial(self.rng.usize(1..4))),
-            _ => Cut::Drop(point / 4 + 1),
-        };
+        let cut = Cut::early(&mut self.rng, self.setup);
         if self.interrupt("flush", cut)? {
             self.tally.count("second faults", &[]);
         }
@@ -266,7 +207,8 @@ impl<'a> Sweep<'a> {
     fn run(mut self) {
         for name in self.rig.operations.clone() {
             let reference = self.reference(name);
-            for cut in self.cuts(name, &reference) {
+            let Reference { operations, awaits, .. } = reference;
+            for cut in Cut::plan(&mut self.rng, self.setup, name, operations, awaits) {
                 if let Err(why) = self.trial(name, cut, &reference) {
                     self.tally.wrong.push(format!("{}: {name}, {cut:?}: {why}", self.setup));
                     self.rig = self.setup.rig(&[]);
