@@ -5,6 +5,8 @@
 mod collage;
 mod files;
 pub mod gallery;
+#[cfg(doctest)]
+mod manual;
 pub mod replay;
 pub mod show;
 mod text_file;

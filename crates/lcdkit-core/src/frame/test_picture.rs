@@ -20,7 +20,7 @@ use super::Ink;
 /// |---|---|
 /// | A border on all four edges | The size or the offset of the glass is wrong. |
 /// | An upright F at the top left | The picture is rotated or mirrored. |
-/// | Along the top, one square in the first 64 columns, two in the next, and so on | Chip selects are swapped, or have the wrong polarity. |
+/// | Along the top, one square in the first 64 columns, two in the next, and so on | The chip selects are in the wrong order. |
 /// | One straight line from the bottom left corner to the top right | If it jumps after 64 columns, see above. If it and the border break every few columns, or the picture repeats at a slant, the FS pin does not match the layout. If it is ragged, data lines are swapped. |
 /// | Steps that rise to the right. In gray there are 15, each darker than the last | If they grow lighter, the display is reversed. If they are shuffled, the palette or the order of the bit-planes is wrong. |
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
