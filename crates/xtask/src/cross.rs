@@ -37,7 +37,9 @@ impl Cross {
         let print = |rustc, args: &[&str]| {
             shell::output(Command::new(rustc).arg("--print").args(args)).map(PathBuf::from)
         };
-        if print("rustc", &["target-libdir", "--target", target])?.exists() {
+        let libraries = print("rustc", &["target-libdir", "--target", target])?;
+        let libraries = shell::file_stems(&libraries).unwrap_or_default();
+        if libraries.iter().any(|name| name.starts_with("libcore-")) {
             return Ok(Self { target, route: Route::Rustup });
         }
         let has_source = print(DEBIAN_RUSTC, &["sysroot"])
