@@ -4,8 +4,10 @@
 //! print in `rows/NAME.toml`. `README.md` names the figures.
 #![no_std]
 
+pub mod bare;
 pub mod drawing;
 pub mod frames;
+pub mod minimal;
 
 use core::arch::asm;
 use core::hint::black_box;
@@ -23,6 +25,7 @@ const CHECK: u8 = 5;
 const FINISH: u8 = 6;
 const PANIC: u8 = 7;
 const GLASS: u8 = 8;
+const TEXT: u8 = 9;
 
 #[inline(always)]
 fn signal<const CODE: u8>(name: &str, value: usize) {
@@ -71,9 +74,24 @@ where
     let luma = |color: F::Color| color.into().luma();
     let dots = frame.bounding_box().points().filter_map(|at| frame.pixel(at));
     let levels = dots.map(|color| luma(color).abs_diff(luma(Ink::PAPER)));
-    // FNV-1a, which xtask also computes from the glass.
-    let step = |hash: usize, level| (hash ^ usize::from(level)).wrapping_mul(0x0100_0193);
-    signal::<GLASS>(name, levels.fold(0x811C_9DC5, step));
+    check_digest(name, levels.fold(EMPTY_DIGEST, digest_step));
+}
+
+/// Fails the benchmark unless this is the digest of the levels on the attached module's glass.
+pub fn check_digest(name: &str, digest: u32) {
+    signal::<GLASS>(name, digest as usize);
+}
+
+// FNV-1a, which xtask also computes from the glass.
+const EMPTY_DIGEST: u32 = 0x811C_9DC5;
+
+const fn digest_step(digest: u32, level: u8) -> u32 {
+    (digest ^ level as u32).wrapping_mul(0x0100_0193)
+}
+
+/// Fails the benchmark unless a row of the attached module's text starts with `start`.
+pub fn check_text(row: usize, start: &str) {
+    signal::<TEXT>(start, row);
 }
 
 /// Ends the benchmark.

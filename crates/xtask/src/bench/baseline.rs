@@ -37,20 +37,24 @@ impl Baseline {
 
     fn parse(text: &str) -> Option<Self> {
         let mut lines = text.lines().map(|line| line.split('\t'));
-        let compiler = lines.next()?.next()?.to_owned();
+        let mut heading = lines.next()?;
+        let compiler = heading.next()?.to_owned();
+        let builds = heading.map(|name| Build::ALL.into_iter().find(|build| build.name() == name));
+        let builds = builds.collect::<Option<Vec<_>>>()?;
         let figures = lines.map(|mut cells| {
             let name = cells.next()?.to_owned();
-            let counts = Build::ALL.map(|build| Some((build, cells.next()?.parse().ok()?)));
-            Some((name, counts.into_iter().collect::<Option<_>>()?))
+            let counts = builds.iter().map(|&build| Some((build, cells.next()?.parse().ok()?)));
+            Some((name, counts.collect::<Option<_>>()?))
         });
         Some(Self { compiler, figures: figures.collect::<Option<_>>()? })
     }
 
     pub fn save(sheet: &Sheet, compiler: &str, figures: &Figures) -> Result<()> {
-        let mut text = format!("{compiler}\tspeed\tsize\n");
+        let [first, second] = sheet.builds;
+        let mut text = format!("{compiler}\t{}\t{}\n", first.name(), second.name());
         for (name, counts) in figures {
             if sheet.rows.iter().any(|row| row.figure == *name) {
-                text += &format!("{name}\t{}\t{}\n", counts[&Build::Speed], counts[&Build::Size]);
+                text += &format!("{name}\t{}\t{}\n", counts[&first], counts[&second]);
             }
         }
         Ok(fs::write(path(&sheet.binary), text)?)
@@ -74,10 +78,11 @@ pub fn compare(baseline: Option<&Baseline>, row: &Row, counts: &Counts, compiler
     };
     let percent =
         if baseline.compiler == compiler { SAME_COMPILER_PERCENT } else { OTHER_COMPILER_PERCENT };
-    let changes = counts.iter().map(|(build, &now)| match recorded[build] {
-        was if now.abs_diff(was) * 100 <= was * percent => Change::Same,
-        was if (now > was) == row.more_is_better() => Change::Better(was),
-        was => Change::Worse(was),
+    let changes = counts.iter().map(|(build, &now)| match recorded.get(build) {
+        Some(&was) if now.abs_diff(was) * 100 <= was * percent => Change::Same,
+        Some(&was) if (now > was) == row.more_is_better() => Change::Better(was),
+        Some(&was) => Change::Worse(was),
+        None => Change::Unrecorded,
     });
     changes.max().unwrap_or(Change::Same)
 }

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail, ensure};
-use lcdkit_sim::{Counters, Panel, Picture};
+use lcdkit_sim::Line::{Cs, Cs2, E, Reset, Rs, Rw};
+use lcdkit_sim::{Bus, Counters, Panel, Picture};
 
 use crate::emulator::{Emulator, Event};
 use crate::image::Image;
-use crate::rig::{PICO, Rig};
+use crate::rig::{Lines, PICO, Plugged, Rig};
 
 // The breakpoint numbers of the harness.
 const SECTION: u8 = 1;
@@ -17,6 +18,10 @@ const REPORT: u8 = 4;
 const CHECK: u8 = 5;
 const FINISH: u8 = 6;
 const GLASS: u8 = 8;
+const TEXT: u8 = 9;
+
+/// The examples' 6800 bus with the R/W line that they ground.
+const READABLE_6800: Lines = &[(Rs, 8), (E, 9), (Rw, 10), (Cs, 11), (Cs2, 12), (Reset, 13)];
 
 /// What one build of one binary measured.
 #[derive(Default)]
@@ -59,7 +64,7 @@ pub fn run(
     run.record("ram".into(), image.ram.saturating_sub(empty.ram))?;
     run.record("panic-symbols".into(), image.panic_symbols.len() as u64)?;
 
-    let modules = panel.into_iter().map(|panel| PICO.plug(panel)).collect::<Result<_>>()?;
+    let modules = panel.into_iter().map(plug).collect::<Result<_>>()?;
     let mut rig = Rig::new(Emulator::rp2040(image, workload_to_profile.is_some())?, modules);
     let mut traffic_before = Counters::default();
     let (mut section, mut spent, mut started) = (String::new(), Vec::new(), 0);
@@ -96,12 +101,25 @@ pub fn run(
                 let picture = module.context("no module is attached")?.picture();
                 ensure!(digest(&picture) == value, "the glass is wrong at `{path}`:\n{picture}");
             }
+            TEXT => {
+                let rows = module.context("no module is attached")?.text();
+                let is_shown = rows.get(value as usize).is_some_and(|row| row.starts_with(&name));
+                ensure!(is_shown, "row {value} does not start with `{name}`: {rows:#?}");
+            }
             FINISH => return Ok(run),
             _ => bail!("the firmware panicked"),
         }
         spent.clear();
         rig.emulator.answer(0)?;
     }
+}
+
+fn plug(panel: Panel) -> Result<Plugged> {
+    let mut plugged = PICO.plug(panel)?;
+    if panel.bus() == Bus::Parallel6800 {
+        plugged.lines = READABLE_6800;
+    }
+    Ok(plugged)
 }
 
 /// FNV-1a of the levels, as the harness computes it.

@@ -22,7 +22,7 @@ const EMPTY: &str = "empty";
 pub struct Options {
     /// Binaries of bench/src/bin to run [default: all]
     binaries: Vec<String>,
-    /// Make only one of the two builds
+    /// Make only one build, of the binaries that have it
     #[arg(long)]
     build: Option<Build>,
     /// Record the figures as the new baseline
@@ -34,21 +34,35 @@ pub struct Options {
 }
 
 /// What the compiler optimises for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum, serde::Deserialize,
+)]
+#[serde(rename_all = "lowercase")]
 enum Build {
     /// opt-level 3
     Speed,
     /// opt-level "s"
     Size,
+    /// opt-level "z"
+    Tiny,
 }
 
 impl Build {
-    const ALL: [Self; 2] = [Self::Speed, Self::Size];
+    const ALL: [Self; 3] = [Self::Speed, Self::Size, Self::Tiny];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Speed => "speed",
+            Self::Size => "size",
+            Self::Tiny => "tiny",
+        }
+    }
 
     fn opt_level(self) -> &'static str {
         match self {
             Self::Speed => "3",
             Self::Size => "s",
+            Self::Tiny => "z",
         }
     }
 }
@@ -68,7 +82,9 @@ pub fn run(options: &Options) -> Result<()> {
     }
     let chosen =
         known.iter().filter(|name| options.binaries.is_empty() || options.binaries.contains(name));
-    let sheets = chosen.map(|name| Sheet::load(name)).collect::<Result<Vec<_>>>()?;
+    let mut sheets = chosen.map(|name| Sheet::load(name)).collect::<Result<Vec<_>>>()?;
+    sheets.retain(|sheet| options.build.is_none_or(|build| sheet.builds.contains(&build)));
+    ensure!(!sheets.is_empty(), "none of these binaries has that build");
 
     let compiler = Cross::new(CORTEX_M0)?.version()?;
     let mut figures = measure_all(&sheets, options)?;
@@ -95,10 +111,14 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 fn measure_all(sheets: &[Sheet], options: &Options) -> Result<BTreeMap<String, Figures>> {
-    let binaries: Vec<_> =
-        sheets.iter().map(|sheet| sheet.binary.clone()).chain([EMPTY.into()]).collect();
     let mut figures = BTreeMap::<_, Figures>::new();
     for build in options.build.map_or(Build::ALL.to_vec(), |build| vec![build]) {
+        let sheets: Vec<_> = sheets.iter().filter(|sheet| sheet.builds.contains(&build)).collect();
+        if sheets.is_empty() {
+            continue;
+        }
+        let binaries: Vec<_> =
+            sheets.iter().map(|sheet| sheet.binary.clone()).chain([EMPTY.into()]).collect();
         let images = BENCH.build(&binaries, Some(build.opt_level()))?;
         let empty = &images[sheets.len()];
         for (sheet, image) in sheets.iter().zip(&images) {
@@ -121,12 +141,13 @@ fn measure_all(sheets: &[Sheet], options: &Options) -> Result<BTreeMap<String, F
 fn report(sheet: &Sheet, figures: &BTreeMap<String, Figures>, compiler: &str) -> Result<usize> {
     let baseline = Baseline::load(&sheet.binary)?;
     let heading = format!("{}: {}", sheet.binary, sheet.title);
-    println!("\n{heading:<62} {:>9} {:>9} {:>11}", "speed", "size", "target");
+    let [first, second] = sheet.builds.map(Build::name);
+    println!("\n{heading:<62} {first:>9} {second:>9} {:>11}", "target");
     let mut failures = 0;
     for row @ Row { label, figure, .. } in &sheet.rows {
         let counts = sheet.look_up(figure, figures)?;
-        let [speed, size] =
-            Build::ALL.map(|build| counts.get(&build).map_or("-".into(), u64::to_string));
+        let [first, second] =
+            sheet.builds.map(|build| counts.get(&build).map_or("-".into(), u64::to_string));
         let (target, verdict) = match sheet.target(row, figures)? {
             Some(target) if target.is_met_by(counts) => (target.to_string(), "met"),
             Some(target) => (target.to_string(), "MISS"),
@@ -134,7 +155,8 @@ fn report(sheet: &Sheet, figures: &BTreeMap<String, Figures>, compiler: &str) ->
         };
         let change = baseline::compare(baseline.as_ref(), row, counts, compiler);
         failures += usize::from(change.fails());
-        let line = format!("  {label:<60} {speed:>9} {size:>9} {target:>11} {verdict:<4} {change}");
+        let line =
+            format!("  {label:<60} {first:>9} {second:>9} {target:>11} {verdict:<4} {change}");
         println!("{}", line.trim_end());
     }
     Ok(failures)

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail};
 use lcdkit_sim::Panel;
 use serde::Deserialize;
 
-use super::{Counts, Figures};
+use super::{Build, Counts, Figures};
 use crate::shell::{self, repo};
 
 /// One binary's part of the table.
@@ -18,8 +18,14 @@ pub struct Sheet {
     #[serde(skip)]
     pub binary: String,
     pub title: String,
+    #[serde(default = "usual_builds")]
+    pub builds: [Build; 2],
     module: Option<Attached>,
     pub rows: Vec<Row>,
+}
+
+fn usual_builds() -> [Build; 2] {
+    [Build::Speed, Build::Size]
 }
 
 /// The model on the MCU's pins, which are those of the Pico examples.
