@@ -8,6 +8,8 @@ pub mod bare;
 pub mod drawing;
 pub mod frames;
 pub mod minimal;
+pub mod traffic;
+pub mod two_chips;
 
 use core::arch::asm;
 use core::hint::black_box;

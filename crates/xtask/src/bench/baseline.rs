@@ -17,7 +17,7 @@ const OTHER_COMPILER_PERCENT: u64 = 25;
 
 /// One binary's recorded figures.
 pub struct Baseline {
-    compiler: String,
+    pub compiler: String,
     pub figures: Figures,
 }
 

@@ -2,6 +2,7 @@
 
 mod baseline;
 mod measure;
+mod page;
 mod profile;
 mod rows;
 
@@ -25,7 +26,7 @@ pub struct Options {
     /// Make only one build, of the binaries that have it
     #[arg(long)]
     build: Option<Build>,
-    /// Record the figures as the new baseline
+    /// Record the figures as the new baseline, and in docs/performance.md
     #[arg(long, conflicts_with = "build")]
     save: bool,
     /// Print where one workload spends its cycles
@@ -107,7 +108,7 @@ pub fn run(options: &Options) -> Result<()> {
         failures == 0,
         "{failures} rows are worse than the baseline or lack one; `--save` accepts them"
     );
-    Ok(())
+    page::update(&known, options.save)
 }
 
 fn measure_all(sheets: &[Sheet], options: &Options) -> Result<BTreeMap<String, Figures>> {

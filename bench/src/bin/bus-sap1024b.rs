@@ -1,0 +1,45 @@
+//! The bus workloads on a polled SAP1024B, through the Pico examples' port and delay.
+#![no_std]
+#![no_main]
+
+use lcdkit_bench::traffic::dashboard;
+use lcdkit_bench::{check, check_glass, check_text, entry, finish, measure_frames};
+use lcdkit_rp2040::{Board, CycleDelay, Port, high, low};
+use lcdkit_screens::bg240128b2 as screen;
+use sap1024b::bus::{Bus8080, Exact, Pins8080};
+use sap1024b::{Sap1024b, panel::bg240128b2};
+
+#[entry]
+fn main() -> ! {
+    let p = Board::take().unwrap().pins;
+    let port = Port::new((p.gpio0, p.gpio1, p.gpio2, p.gpio3, p.gpio4, p.gpio5, p.gpio6, p.gpio7));
+    let pins = Pins8080 {
+        rs: low(p.gpio8),
+        wr: high(p.gpio9),
+        rd: Some(high(p.gpio10)),
+        cs: Some(high(p.gpio11)),
+        reset: Some(high(p.gpio13)),
+    };
+    let mut lcd =
+        Sap1024b::new(Bus8080::readable(port, pins, Exact(CycleDelay)), bg240128b2::PANEL);
+    check("init", lcd.init().is_ok());
+
+    measure_frames!(lcd, bg240128b2);
+
+    let mut layers = (bg240128b2::ShadowFrame::new(), bg240128b2::Text::new());
+    dashboard(
+        &mut layers,
+        |(frame, text), readings| {
+            screen::write(text, readings);
+            screen::draw(frame, readings)
+        },
+        |(frame, text)| lcd.flush(frame).and_then(|()| lcd.flush_text(text)),
+    );
+    let (frame, mut text) = layers;
+    check_text(2, "Température");
+    // The frame is all that the glass shows once the text is gone.
+    text.clear();
+    check("blank text", lcd.flush_text(&mut text).is_ok());
+    check_glass("update", &frame);
+    finish()
+}
