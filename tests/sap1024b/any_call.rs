@@ -61,7 +61,7 @@ fn stacked(kib: u8, stride: u8, lines: u16, rows: u8) -> RamMap {
         top = top.wrapping_sub(len);
         top
     });
-    let map = RamMap::new(kib, stride, graphics, lines, text, rows);
+    let map = RamMap::new(kib, stride).with_graphics(graphics, lines).with_text(text, rows);
     map.with_second_page(second).with_attributes(looks).with_glyphs(0, Font::Ram)
 }
 
@@ -110,7 +110,7 @@ fn write<B: Bus<Kind = Intel8080>>(
         9 => lcd.write_ram(word, input.as_bytes()),
         10 => lcd.write_each(word, input.as_bytes(), pick(STEPS, a)),
         11 => lcd.set_display_on(flag),
-        12 => lcd.set_layers(a % 2 == 0, flag),
+        12 => lcd.set_text_on(a % 2 == 0).and(lcd.set_graphics_on(flag)),
         13 => lcd.set_mode(pick(MODES, a)),
         14 => lcd.set_font(pick(FONTS, a)),
         15 => lcd.set_cursor(pick(CURSORS, a)),

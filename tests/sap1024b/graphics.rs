@@ -58,7 +58,9 @@ fn flip_never_writes_the_page_on_show() {
 
 #[test]
 fn scrolling_shows_another_part_of_a_tall_frame_for_three_bytes() {
-    let panel = bg240128b2::PANEL.with_ram_map(RamMap::new(8, 30, 480, 256, 0, 16)).unwrap();
+    let panel = bg240128b2::PANEL
+        .with_ram_map(RamMap::new(8, 30).with_graphics(480, 256).with_text(0, 16))
+        .unwrap();
     let (glass, mut lcd) = start(Model::BG240128B2, panel);
     let mut frame: sap1024b::frame!(Rows8, 240, 256) = test_picture();
     lcd.flush(&mut frame).unwrap();
@@ -71,7 +73,9 @@ fn scrolling_shows_another_part_of_a_tall_frame_for_three_bytes() {
 #[test]
 fn restore_brings_back_settings_and_every_layer() {
     const GLYPHS: [[u8; 8]; 1] = [[0x04, 0x0E, 0x1F, 0x04, 0x04, 0x04, 0x04, 0x00]];
-    let map = RamMap::new(16, 30, 0, 136, 0x2000, 17)
+    let map = RamMap::new(16, 30)
+        .with_graphics(0, 136)
+        .with_text(0x2000, 17)
         .with_second_page(0x1000)
         .with_attributes(0x2400)
         .with_glyphs(7, Font::Ram);

@@ -54,8 +54,11 @@ fn steps() -> impl Strategy<Value = Vec<Step>> {
 
 /// A 44x20 module with 24 lines a page, so that its last cell and last row of text are both partial.
 fn small(cell: Cell, stride: u8) -> (Glass, Lcd) {
-    let map =
-        RamMap::new(1, stride, 0, 24, 0x200, 3).with_second_page(0x100).with_attributes(0x300);
+    let map = RamMap::new(1, stride)
+        .with_graphics(0, 24)
+        .with_text(0x200, 3)
+        .with_second_page(0x100)
+        .with_attributes(0x300);
     let model = Model::new(Controller::Sap1024b, 44, 20).with_cell_width(cell as u8);
     let panel = Panel::from_ram_map(44, 20, cell, Columns::Scan32, map).unwrap();
     start(model.with_ram_size(1024), panel)

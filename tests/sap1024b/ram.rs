@@ -43,7 +43,7 @@ fn peek_reads_both_layers_and_copy_keeps_them() {
 
         let picture = glass.picture();
         (0..128).for_each(|line| lcd.screen_copy(line).unwrap());
-        lcd.set_layers(false, true).unwrap();
+        lcd.set_text_on(false).unwrap();
         glass.assert_picture(&picture);
     }
 }
@@ -56,7 +56,7 @@ fn a_flush_undoes_a_copy() {
     lcd.flush(&mut frame).unwrap();
     lcd.write_text(0, 0, &"#".repeat(30)).unwrap();
     lcd.screen_copy(3).unwrap();
-    lcd.set_layers(false, true).unwrap();
+    lcd.set_text_on(false).unwrap();
     lcd.flush(&mut frame).unwrap();
     glass.assert_frame(&frame, 0);
 }
@@ -86,7 +86,8 @@ fn with_64_kib(map: RamMap) -> (Glass, Lcd) {
 
 #[test]
 fn graphics_can_end_at_64_kib() {
-    let (glass, mut lcd) = with_64_kib(RamMap::new(64, 32, 0x0200, 2032, 0, 16));
+    let (glass, mut lcd) =
+        with_64_kib(RamMap::new(64, 32).with_graphics(0x0200, 2032).with_text(0, 16));
     let mut frame = Box::new(<sap1024b::frame!(Rows8, 240, 2032)>::new());
     fill(&mut *frame, (200, 2020), (40, 12));
     lcd.flush(&mut *frame).unwrap();
@@ -99,8 +100,9 @@ fn graphics_can_end_at_64_kib() {
 
 #[test]
 fn a_second_page_can_end_at_64_kib() {
-    let (glass, mut lcd) =
-        with_64_kib(RamMap::new(64, 30, 0, 128, 0x1000, 16).with_second_page(0xF100));
+    let (glass, mut lcd) = with_64_kib(
+        RamMap::new(64, 30).with_graphics(0, 128).with_text(0x1000, 16).with_second_page(0xF100),
+    );
     let mut frame: bg240128b2::Frame = test_picture();
     lcd.flip(&mut frame).unwrap();
     glass.assert_frame(&frame, 0);
@@ -108,7 +110,8 @@ fn a_second_page_can_end_at_64_kib() {
 
 #[test]
 fn text_can_end_at_64_kib() {
-    let (glass, mut lcd) = with_64_kib(RamMap::new(64, 30, 0, 128, 0xE21E, 255));
+    let (glass, mut lcd) =
+        with_64_kib(RamMap::new(64, 30).with_graphics(0, 128).with_text(0xE21E, 255));
     lcd.write_text(28, 254, "ABC\nD").unwrap();
     lcd.set_text_start_row(239).unwrap();
     assert_eq!(glass.text().concat().trim_start(), "AB");
@@ -117,8 +120,9 @@ fn text_can_end_at_64_kib() {
 
 #[test]
 fn attributes_can_end_at_64_kib() {
-    let (glass, mut lcd) =
-        with_64_kib(RamMap::new(64, 32, 0, 128, 0x1000, 16).with_attributes(0xFE00));
+    let (glass, mut lcd) = with_64_kib(
+        RamMap::new(64, 32).with_graphics(0, 128).with_text(0x1000, 16).with_attributes(0xFE00),
+    );
     let mut looks = bg240128b2::Attributes::new();
     looks.set(29, 15, 1, Attribute::Reverse).unwrap();
     lcd.flush_attributes(&mut looks).unwrap();
@@ -129,8 +133,9 @@ fn attributes_can_end_at_64_kib() {
 
 #[test]
 fn glyphs_and_direct_access_can_end_at_64_kib() {
-    let (glass, mut lcd) =
-        with_64_kib(RamMap::new(64, 30, 0, 128, 0x1000, 16).with_glyphs(31, Font::Ram));
+    let (glass, mut lcd) = with_64_kib(
+        RamMap::new(64, 30).with_graphics(0, 128).with_text(0x1000, 16).with_glyphs(31, Font::Ram),
+    );
     lcd.write_glyphs(0xFF, &[[0, 0, 0, 0, 0, 0, 0, 0x80]]).unwrap();
     lcd.write_text(0, 0, "\u{E07F}").unwrap();
     lcd.set_bit(0xFFFF, 0, true).unwrap();

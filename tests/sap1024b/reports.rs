@@ -77,7 +77,8 @@ fn rom_text_is_readable() {
 /// <http://forum.lcdinfo.com/viewtopic.php?f=9&t=295>: auto mode stayed on, and graphics were at 0x8000.
 #[test]
 fn a_custom_glyph_does_not_vanish() {
-    let aliased = RamMap::new(8, 30, 0x8000, 128, 0, 16).with_glyphs(3, Font::Rom);
+    let aliased =
+        RamMap::new(8, 30).with_graphics(0x8000, 128).with_text(0, 16).with_glyphs(3, Font::Rom);
     assert_eq!(bg240128b2::PANEL.with_ram_map(aliased), Err(Invalid::RamOverflow));
     let (glass, mut lcd) = bg240128b2();
     lcd.write_glyphs(0x80, &[[0xFF; 8]]).unwrap();

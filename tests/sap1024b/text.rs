@@ -71,7 +71,8 @@ fn modes_and_layer_switches() {
         (Mode::Or, false, false, "........"),
     ] {
         lcd.set_mode(mode).unwrap();
-        lcd.set_layers(text, graphics).unwrap();
+        lcd.set_text_on(text).unwrap();
+        lcd.set_graphics_on(graphics).unwrap();
         glass.assert_region(0, 0, art);
     }
 }
@@ -140,7 +141,8 @@ fn a_six_dot_glyph_is_its_low_bits() {
 
 #[test]
 fn text_scrolls_with_its_attributes() {
-    let map = RamMap::new(8, 30, 0, 128, 0x1000, 20).with_attributes(0x1400);
+    let map =
+        RamMap::new(8, 30).with_graphics(0, 128).with_text(0x1000, 20).with_attributes(0x1400);
     let (glass, mut lcd) = start(Model::BG240128B2, bg240128b2::PANEL.with_ram_map(map).unwrap());
     let (mut text, mut looks) = (Text::<30, 20>::new(), Attributes::<30, 20>::new());
     (0..20).for_each(|row| writeln!(text, "{row}").unwrap());

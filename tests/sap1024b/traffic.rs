@@ -21,7 +21,7 @@ fn nothing_changed_is_no_traffic() {
     let (glass, mut lcd) = bg240128b2();
     let mut frame: bg240128b2::ShadowFrame = test_picture();
     let (mut text, mut looks) = (bg240128b2::Text::new(), bg240128b2::Attributes::new());
-    text.test_picture();
+    text.draw_test_picture();
     lcd.flush(&mut frame).unwrap();
     lcd.flush_text(&mut text).unwrap();
 
@@ -29,7 +29,7 @@ fn nothing_changed_is_no_traffic() {
     let Ok(()) = frame.clear(BinaryColor::Off);
     let Ok(()) = TestPicture::new().draw(&mut frame);
     text.clear();
-    text.test_picture();
+    text.draw_test_picture();
     lcd.flush(&mut frame).unwrap();
     lcd.flush_text(&mut text).unwrap();
     lcd.flush_attributes(&mut looks).unwrap();

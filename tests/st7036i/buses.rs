@@ -92,7 +92,7 @@ fn i2c_keeps_pace_with_the_slowest_oscillator() {
 fn every_preset_fills_its_glass_at_its_voltage() {
     fn check<const COLUMNS: usize, const ROWS: usize>(pair: Pair, v0_mv: u32) {
         let mut text = Text::<COLUMNS, ROWS>::new();
-        text.test_picture();
+        text.draw_test_picture();
         let module = if pair.1.bus() == I2c {
             let mut rig = Rig::i2c(pair, 100_000);
             rig.call(|lcd| lcd.flush(&mut text));

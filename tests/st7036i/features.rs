@@ -20,8 +20,8 @@ fn the_cursor_has_four_looks_and_stays_put_through_flushes() {
     for (cursor, first_row, looks) in [
         (Cursor::Hidden, "a", [plain, plain]),
         (Cursor::Steady, "€", [underlined, underlined]),
-        (Cursor::Blinking, "b", [plain, block]),
-        (Cursor::SteadyAndBlinking, "µ", [underlined, block]),
+        (Cursor::BlinkingCell, "b", [plain, block]),
+        (Cursor::SteadyAndBlinkingCell, "µ", [underlined, block]),
     ] {
         rig.call(|lcd| lcd.set_cursor(cursor));
         rig.show(&mut text, &format!("{first_row}\nabc"));

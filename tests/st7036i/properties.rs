@@ -59,7 +59,8 @@ fn call() -> impl Strategy<Value = Call> {
         )
     };
     let way = || select(&[Direction::Left, Direction::Right][..]);
-    let cursors = [Cursor::Hidden, Cursor::Blinking, Cursor::Steady, Cursor::SteadyAndBlinking];
+    let cursors =
+        [Cursor::Hidden, Cursor::BlinkingCell, Cursor::Steady, Cursor::SteadyAndBlinkingCell];
     // Codes below 0x10 may show CGRAM that nobody has written.
     let codes = prop::collection::vec(0x10..=u8::MAX, 0..20);
     let icons = prop::option::of(prop::array::uniform16(0..33u8));
@@ -121,7 +122,7 @@ impl<const COLUMNS: usize, const ROWS: usize> User<COLUMNS, ROWS> {
                 .map(|()| self.shift(way == Direction::Right, codes.len())),
             Call::On(on) => lcd.set_display_on(on).map(|()| self.off = !on),
             Call::Cursor(cursor) => lcd.set_cursor(cursor).map(|()| {
-                self.underline = matches!(cursor, Cursor::Steady | Cursor::SteadyAndBlinking);
+                self.underline = matches!(cursor, Cursor::Steady | Cursor::SteadyAndBlinkingCell);
             }),
             Call::CursorAt(at) => lcd.set_cursor_position(at.0, at.1).map(|()| self.cursor = at),
             Call::Move(Direction::Left) => {

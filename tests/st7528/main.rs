@@ -13,3 +13,10 @@ mod reading;
 mod reports;
 mod settings;
 mod traffic;
+
+use st7528::panel::Panel;
+
+fn mirrored(panel: Panel, left_right: bool, top_bottom: bool) -> Panel {
+    let panel = if left_right { panel.mirrored_left_right() } else { panel };
+    if top_bottom { panel.mirrored_top_bottom() } else { panel }
+}

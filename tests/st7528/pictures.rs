@@ -59,7 +59,7 @@ fn mirroring_in_hardware_keeps_the_picture_on_the_glass() {
         ($glass:ident, $preset:ident) => {
             for (flip_x, flip_y) in [(true, false), (false, true), (true, true)] {
                 let (module, mut lcd) =
-                    on_spi(Glass::$glass, $preset::PANEL.mirrored(flip_x, flip_y));
+                    on_spi(Glass::$glass, crate::mirrored($preset::PANEL, flip_x, flip_y));
                 lcd.flush(&mut painted::<$preset::Frame>()).unwrap();
                 let (width, height) = Glass::$glass.size();
                 let flip = |on, at, size| if on { size - 1 - at } else { at };
@@ -74,7 +74,7 @@ fn mirroring_in_hardware_keeps_the_picture_on_the_glass() {
 
 #[test]
 fn a_mirrored_bo128128c_starts_at_column_4() {
-    let (module, mut lcd) = on_spi(Glass::BO128128C, bo128128c::PANEL.mirrored(true, false));
+    let (module, mut lcd) = on_spi(Glass::BO128128C, bo128128c::PANEL.mirrored_left_right());
     let mut frame = bo128128c::Frame::new();
     frame.set_pixel(Point::zero(), Gray4::BLACK);
     lcd.flush(&mut frame).unwrap();
@@ -85,7 +85,7 @@ fn a_mirrored_bo128128c_starts_at_column_4() {
 /// Whether the counter stops or wraps there is not documented.
 #[test]
 fn the_column_is_set_in_full_after_a_write_to_the_last_one() {
-    let (module, mut lcd) = on_spi(Glass::BO128128C, bo128128c::PANEL.mirrored(true, false));
+    let (module, mut lcd) = on_spi(Glass::BO128128C, bo128128c::PANEL.mirrored_left_right());
     let mut frame = bo128128c::Frame::new();
     frame.set_pixel(Point::new(127, 7), Gray4::BLACK);
     frame.set_pixel(Point::new(126, 8), Gray4::BLACK);
@@ -98,7 +98,7 @@ fn a_panel_described_by_the_user() {
     let voltage = bo128128c::PANEL.voltage();
     let panel = Panel::new(Strap::Columns132, 96, 60, voltage).unwrap().with_offset(0, 34).unwrap();
     let glass = Glass::new(lcdkit_sim::Controller::St7528, 96, 60);
-    let (module, mut lcd) = on_spi(glass, panel.mirrored(true, false));
+    let (module, mut lcd) = on_spi(glass, panel.mirrored_left_right());
     let mut frame = <st7528::frame!(GrayPages, 96, 60)>::new();
     frame.set_pixel(Point::new(95, 59), Shade::of(9));
     lcd.flush(&mut frame).unwrap();

@@ -20,7 +20,7 @@ macro_rules! on_readable_buses {
 #[test]
 fn ram_reads_back_as_the_frame_even_when_mirrored() {
     on_readable_buses!(Glass::BO128128C, |module, bus| {
-        let mut lcd = started(bus, bo128128c::PANEL.mirrored(true, true));
+        let mut lcd = started(bus, bo128128c::PANEL.mirrored_left_right().mirrored_top_bottom());
         let mut frame = painted::<bo128128c::Frame>();
         lcd.flush(&mut frame).unwrap();
         let status = lcd.status().unwrap();

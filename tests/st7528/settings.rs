@@ -92,7 +92,7 @@ fn a_partial_display_leaves_the_scrolled_picture_where_it_is() {
 
 #[test]
 fn a_partial_display_counts_the_rows_of_a_mirrored_picture() {
-    let (module, mut lcd) = on_spi(Glass::ERC16064, erc16064::PANEL.mirrored(false, true));
+    let (module, mut lcd) = on_spi(Glass::ERC16064, erc16064::PANEL.mirrored_top_bottom());
     lcd.flush(&mut painted::<erc16064::Frame>()).unwrap();
     lcd.set_partial_display(Some(4..24)).unwrap();
     module.shows(|x, y| if (4..24).contains(&(63 - y)) { pattern(x, 63 - y) } else { 0 });
@@ -125,7 +125,7 @@ fn on_160_columns_the_first_driven_row_stays_below_row_100() {
 fn icons_fill_their_page_and_leave_the_picture_alone() {
     for (mirrored, first_column) in [(false, 0), (true, 4)] {
         on_each_bus!(Glass::BO128128C, |module, bus| {
-            let mut lcd = started(bus, bo128128c::PANEL.mirrored(mirrored, false));
+            let mut lcd = started(bus, crate::mirrored(bo128128c::PANEL, mirrored, false));
             lcd.set_icons(Some(&[15; 128])).unwrap();
             lcd.set_icons(Some(&[8, 1, 15])).unwrap();
             assert!(module.state().icons_on);

@@ -30,7 +30,7 @@ macro_rules! __lean_async {
 }
 
 /// Keeps the `async fn`s inside it async, so that a driver is written once.
-#[doc(inline)]
+#[doc(hidden)]
 pub use __lean_async as flavoured;
 pub use io::{Bus, Delay, diagnose};
 

@@ -6,7 +6,7 @@ use embedded_hal as hal;
 mod io;
 
 /// Turns the `async fn`s inside it into blocking ones, so that a driver is written once.
-#[doc(inline)]
+#[doc(hidden)]
 pub use crate::__drop_async as flavoured;
 pub use io::{Bus, Delay, diagnose};
 

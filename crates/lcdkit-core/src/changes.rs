@@ -5,34 +5,7 @@
 
 use core::ops::Range;
 
-/// Names the contents of a chip's RAM, so that a buffer can tell whether it was the last to write it.
-///
-/// A successful flush gives the driver and the buffer the same new stamp. If they differ at the next
-/// flush, because of a fault, an `init` or another buffer, everything is sent.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Stamp(u32);
-
-impl Stamp {
-    /// Cleared RAM, and a buffer that has never been flushed.
-    pub const BLANK: Self = Self(0);
-    /// Contents that no buffer can vouch for.
-    pub const UNKNOWN: Self = Self(2);
-
-    /// Becomes a stamp that no chip holds. `UNKNOWN` would lose the history that keeps stamps apart.
-    #[inline]
-    pub(crate) fn retire(&mut self) {
-        *self = self.after(Self::UNKNOWN, 1);
-    }
-
-    /// An odd, so unreserved, successor. The salt keeps two displays with like histories apart.
-    fn after(self, other: Self, salt: usize) -> Self {
-        Self(
-            (self.0.wrapping_mul(0x9E37_79B9) ^ other.0).rotate_left(5).wrapping_add(salt as u32)
-                | 1,
-        )
-    }
-}
+pub use crate::stamp::Stamp;
 
 /// The cells of one line that drawing has touched: none while `end` is zero, as in a new `static`.
 #[derive(Clone, Copy, Debug)]
@@ -86,10 +59,8 @@ impl<'a> Changes<'a> {
     #[must_use]
     #[inline]
     pub fn since(mut self, shown: &mut Stamp) -> Self {
-        self.everything |= *shown != *self.stamp || *shown == Stamp::UNKNOWN;
-        // The chip's history lives on in the buffer, so that an old stamp never comes back.
-        *self.stamp = self.stamp.after(*shown, 0);
-        *shown = Stamp::UNKNOWN;
+        self.everything |= !shown.holds(*self.stamp);
+        shown.forget();
         self
     }
 
@@ -138,8 +109,7 @@ impl<'a> Changes<'a> {
         for span in self.spans {
             span.end = 0;
         }
-        *shown = shown.after(*self.stamp, self.bytes.as_ptr().addr());
-        *self.stamp = *shown;
+        shown.share_with(self.stamp);
     }
 
     #[inline(never)] // On its own, the loop has all of a small core's registers.

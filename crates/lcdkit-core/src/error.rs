@@ -43,6 +43,13 @@ impl<B, P> From<Invalid> for Error<B, P> {
     }
 }
 
+/// Lets `?` follow drawing, which cannot fail.
+impl<B, P> From<Infallible> for Error<B, P> {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
 impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -45,8 +45,10 @@ causes! {
     PanelSize,
     /// The buffer's size is not the panel's.
     BufferSize,
-    /// The buffer's layout is not the panel's: check the cell width that the FS pin selects.
+    /// The buffer's layout is not the panel's. On a SAP1024B it follows the FS pin.
     BufferLayout,
+    /// The bitmap has fewer bytes than its size needs.
+    BitmapLength,
     /// The position is outside the panel or its RAM.
     Position,
     /// The module has no such slot for a user glyph.

@@ -1,4 +1,23 @@
 //! Framebuffers, text buffers and buses shared by the lcdkit LCD drivers.
+//!
+//! Firmware does not depend on this crate: `sap1024b`, `st7528`, `st7036i` and `sbn6400` each
+//! re-export what their users need. Items hidden from these pages serve those four, which pin this
+//! crate's exact version, and may change in any release.
+//!
+//! ```
+//! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+//!
+//! // 128x64 in pages, as a KS0108 holds it: one byte for eight dots of a column.
+//! let mut frame = <lcdkit_core::frame!(Pages, 128, 64)>::new();
+//! frame.fill_solid(&Rectangle::new(Point::new(-1, 2), Size::new(3, 4)), BinaryColor::On)?;
+//! assert_eq!(frame.as_bytes()[..3], [0b0011_1100, 0b0011_1100, 0]);
+//! # Ok::<(), core::convert::Infallible>(())
+//! ```
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `async` | `asynch`: the buses over embedded-hal-async |
+//! | `defmt` | `defmt::Format` for the data types and errors |
 #![no_std]
 #![recursion_limit = "512"]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
@@ -7,6 +26,7 @@
 pub mod asynch;
 pub mod blocking;
 pub mod bus;
+#[doc(hidden)]
 pub mod changes;
 #[doc(hidden)]
 pub mod diagnosis;
@@ -16,9 +36,11 @@ pub mod frame;
 mod health;
 mod invalid;
 pub mod port;
+mod stamp;
 pub mod text;
 
 pub use diagnosis::Diagnosis;
 pub use error::Error;
+#[doc(hidden)]
 pub use health::Health;
 pub use invalid::Invalid;

@@ -20,12 +20,36 @@ pub trait WritePort<const LINES: usize = 8> {
 /// Data lines that the module can drive too.
 ///
 /// A 5 V module drives 5 V into these pins: they must tolerate it, or sit behind a level shifter.
+#[diagnostic::on_unimplemented(
+    note = "output pins cannot read: use `write_only`, wrap open-drain pins in `OpenDrain`, or implement `ReadPort`"
+)]
 pub trait ReadPort<const LINES: usize = 8>: WritePort<LINES> {
     /// Stops driving the lines until the next [`write`](WritePort::write).
     fn float(&mut self) -> Result<(), Self::Error>;
 
     /// Samples the levels on the lines, whoever drives them, without changing their direction.
     fn read(&mut self) -> Result<u8, Self::Error>;
+}
+
+impl<T: WritePort<LINES>, const LINES: usize> WritePort<LINES> for &mut T {
+    type Error = T::Error;
+
+    #[inline]
+    fn write(&mut self, levels: u8) -> Result<(), T::Error> {
+        T::write(self, levels)
+    }
+}
+
+impl<T: ReadPort<LINES>, const LINES: usize> ReadPort<LINES> for &mut T {
+    #[inline]
+    fn float(&mut self) -> Result<(), T::Error> {
+        T::float(self)
+    }
+
+    #[inline]
+    fn read(&mut self) -> Result<u8, T::Error> {
+        T::read(self)
+    }
 }
 
 impl<P: OutputPin, const LINES: usize> WritePort<LINES> for [P; LINES] {

@@ -131,6 +131,19 @@ fn restoring_saved_copies_sends_everything() {
 }
 
 #[test]
+fn buffers_that_trade_places_in_memory_are_told_apart() {
+    let (mut front, mut back, mut shown) = (Shadowed::new(), Shadowed::new(), Stamp::UNKNOWN);
+    for turn in 0..1000 {
+        // At first they have the same address, and the same history of a chip that was forgotten.
+        if turn < 2 {
+            shown.forget();
+        }
+        assert_eq!(flush(&mut front, &mut shown), EVERYTHING);
+        std::mem::swap(&mut front, &mut back);
+    }
+}
+
+#[test]
 fn a_pixel_that_keeps_its_colour_is_not_sent() {
     let (mut frame, mut shown) = (<frame!(Rows8, 16, 16)>::new(), Stamp::BLANK);
     for expected in [vec![(3, 1..2)], vec![]] {

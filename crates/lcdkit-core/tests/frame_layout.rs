@@ -73,9 +73,10 @@ fn the_last_band_ends_with_the_panel() {
 
 #[test]
 fn a_short_bitmap_is_refused() {
-    let error = Bitmap::new(&[0; 5], Size::new(9, 3)).unwrap_err();
-    assert_eq!(error.to_string(), "a bitmap of this size needs 6 bytes, but has 5");
-    assert_eq!(Bitmap::new(&[], Size::new_equal(u32::MAX)).map_err(|error| error.given), Err(0));
+    let refused = Err(lcdkit_core::Invalid::BitmapLength);
+    assert!(Bitmap::new(&[0; 6], Size::new(9, 3)).is_ok());
+    assert_eq!(Bitmap::new(&[0; 5], Size::new(9, 3)), refused);
+    assert_eq!(Bitmap::new(&[], Size::new_equal(u32::MAX)), refused);
 }
 
 #[test]

@@ -133,7 +133,7 @@ fn a_position_outside_is_refused() {
 #[test]
 fn the_extreme_sizes_work() {
     let mut largest = TextBuffer::<Latin1, 255, 255>::new();
-    largest.test_picture();
+    largest.draw_test_picture();
     largest.set_position(254, 254).unwrap();
     largest.print("ab\t\n\nc");
     assert_eq!((largest.code(254, 254), largest.position()), (Some(b'a'), (0, 255)));
@@ -145,7 +145,7 @@ fn the_extreme_sizes_work() {
 #[test]
 fn the_test_picture_tells_rows_and_ends_apart() {
     let mut text = Text::new();
-    text.test_picture();
+    text.draw_test_picture();
     assert_eq!(shown(&text), "1ABCD]|2abcd]|30123]");
 }
 

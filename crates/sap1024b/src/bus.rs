@@ -6,10 +6,10 @@
 //! [`Panel::with_waits_us`](crate::panel::Panel::with_waits_us).
 
 pub use lcdkit_core::{
-    blocking::Bus,
+    blocking::{Bus, Delay},
     bus::{
-        Bus8080, BusResult, Exact, Pins8080, Protocol, Readable, Register, Ticking, Timing, Wiring,
-        WriteOnly, kind,
+        Bus8080, BusResult, Exact, Parallel, Pins8080, Protocol, Readable, Register, Ticking,
+        Timing, Wiring, WriteOnly, kind,
     },
 };
 

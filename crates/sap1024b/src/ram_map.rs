@@ -46,7 +46,7 @@ impl Home {
 /// use sap1024b::{checked, panel::{Panel, RamMap, bg240128b2}, settings::Font};
 ///
 /// // 32 KiB: 512 rows of graphics and 64 of text, and a font of our own.
-/// const MAP: RamMap = RamMap::new(32, 30, 0x0000, 512, 0x4000, 64).with_glyphs(15, Font::Ram);
+/// const MAP: RamMap = RamMap::new(32, 30).with_graphics(0x0000, 512).with_text(0x4000, 64).with_glyphs(15, Font::Ram);
 /// const PANEL: Panel = checked!(bg240128b2::PANEL.with_ram_map(MAP));
 /// ```
 ///
@@ -54,7 +54,7 @@ impl Home {
 ///
 /// ```compile_fail,E0080
 /// # use sap1024b::{checked, panel::{Panel, RamMap, sd240128}, settings::Font};
-/// const MAP: RamMap = RamMap::new(8, 30, 0x0C00, 128, 0x0000, 16).with_glyphs(3, Font::Ram);
+/// const MAP: RamMap = RamMap::new(8, 30).with_graphics(0x0C00, 128).with_text(0x0000, 16).with_glyphs(3, Font::Ram);
 /// const PANEL: Panel = checked!(sd240128::PANEL.with_ram_map(MAP));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,31 +74,35 @@ pub struct RamMap {
 }
 
 impl RamMap {
-    /// A map with `lines` rows of dots at the address `graphics` and `text_rows` rows at `text`.
+    /// An empty map of `ram_kib` KiB, in which rows of dots and of text are `stride` bytes apart.
     ///
-    /// The module has `ram_kib` KiB, and rows of both kinds are `stride` bytes apart.
+    /// A panel needs at least its graphics and its text added.
     #[must_use]
-    pub const fn new(
-        ram_kib: u8,
-        stride: u8,
-        graphics: u16,
-        lines: u16,
-        text: u16,
-        text_rows: u8,
-    ) -> Self {
-        let (second_page, attributes) = (Home::NONE, Home::NONE);
+    pub const fn new(ram_kib: u8, stride: u8) -> Self {
         Self {
             ram_kib,
             stride,
-            graphics,
-            lines,
-            text,
-            text_rows,
-            second_page,
-            attributes,
+            graphics: 0,
+            lines: 0,
+            text: 0,
+            text_rows: 0,
+            second_page: Home::NONE,
+            attributes: Home::NONE,
             glyph_block: 0,
             glyphs: None,
         }
+    }
+
+    /// Adds an area for `lines` rows of dots.
+    #[must_use]
+    pub const fn with_graphics(self, address: u16, lines: u16) -> Self {
+        Self { graphics: address, lines, ..self }
+    }
+
+    /// Adds an area for `rows` rows of text.
+    #[must_use]
+    pub const fn with_text(self, address: u16, rows: u8) -> Self {
+        Self { text: address, text_rows: rows, ..self }
     }
 
     /// Adds a second graphics area of the same size, to flip to.
@@ -125,7 +129,8 @@ impl RamMap {
         let page = stride as u16 * lines as u16;
         // Saturating puts an area that is past 64 KiB where the check refuses it.
         let text = page.saturating_mul(1 + two_pages as u16);
-        let mut map = Self::new(ram_kib, stride, 0, lines as u16, text, text_rows);
+        let mut map =
+            Self::new(ram_kib, stride).with_graphics(0, lines as u16).with_text(text, text_rows);
         if two_pages {
             map = map.with_second_page(page);
         }

@@ -1,10 +1,10 @@
 //! The chip's bus: a [`Bus6800`] of eight data lines, with one pin for each select line of the panel.
 
 pub use lcdkit_core::{
-    blocking::Bus,
+    blocking::{Bus, Delay},
     bus::{
-        Bus6800, BusResult, Exact, Pins6800, Protocol, Readable, Register, Ticking, Timing, Wiring,
-        WriteOnly, kind,
+        Bus6800, BusResult, Exact, Parallel, Pins6800, Protocol, Readable, Register, Ticking,
+        Timing, Wiring, WriteOnly, kind,
     },
 };
 

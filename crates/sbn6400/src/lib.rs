@@ -23,7 +23,7 @@
 //!
 //!     let mut frame = bg12864a::Frame::new();
 //!     let ink = PrimitiveStyle::with_fill(BinaryColor::On);
-//!     let Ok(()) = Circle::new(Point::new(62, 30), 4).into_styled(ink).draw(&mut frame);
+//!     Circle::new(Point::new(62, 30), 4).into_styled(ink).draw(&mut frame)?;
 //!     lcd.flush(&mut frame)
 //! }
 //!

@@ -4,10 +4,10 @@
 //! SPI runs in mode 3 or 0, and chip select must stay low for 350 ns after the last bit.
 
 pub use lcdkit_core::{
-    blocking::Bus,
+    blocking::{Bus, Delay},
     bus::{
-        Bus6800, BusI2c, BusResult, BusSpi, Exact, NoPin, Pins6800, Protocol, Readable, Register,
-        Ticking, Timing, Wiring, WriteOnly, kind,
+        Bus6800, BusI2c, BusResult, BusSpi, Exact, NoPin, Parallel, Pins6800, Protocol, Readable,
+        Register, Ticking, Timing, Wiring, WriteOnly, kind,
     },
 };
 

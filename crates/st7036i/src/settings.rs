@@ -59,11 +59,11 @@ pub enum Cursor {
     /// None.
     Hidden,
     /// The whole cell blinks.
-    Blinking,
+    BlinkingCell,
     /// A line under the cell.
     Steady,
     /// A line under a blinking cell.
-    SteadyAndBlinking,
+    SteadyAndBlinkingCell,
 }
 
 /// A way along a row.

@@ -130,7 +130,7 @@ fn cells_come_in_address_order_at_any_size() {
 #[test]
 fn the_test_picture_fills_the_glass() {
     let (mut text, mut chip) = (AsciiText::<20, 2>::new(), Chip::new(0));
-    Screen::test_picture(&mut text);
+    text.draw_test_picture();
     chip.flush(&mut text);
     assert_eq!(chip.glass()[..], rom(b"1ABCDEFGHIJKLMNOPQR]2abcdefghijklmnopqr]"));
 }

@@ -9,4 +9,4 @@ use lcdkit_core::asynch as flavour;
 mod driver;
 
 pub use driver::St7528;
-pub use flavour::Bus;
+pub use flavour::{Bus, Delay};

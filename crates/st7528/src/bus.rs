@@ -3,10 +3,10 @@
 //! SPI runs in mode 3 at up to 20 MHz, and I2C at up to 400 kHz.
 
 pub use lcdkit_core::{
-    blocking::Bus,
+    blocking::{Bus, Delay},
     bus::{
-        Bus6800, Bus8080, BusI2c, BusResult, BusSpi, BusSpi3Wire, Exact, NoPin, Pins6800, Pins8080,
-        Protocol, Readable, Register, Ticking, Timing, Wiring, WriteOnly, kind,
+        Bus6800, Bus8080, BusI2c, BusResult, BusSpi, BusSpi3Wire, Exact, NoPin, Parallel, Pins6800,
+        Pins8080, Protocol, Readable, Register, Ticking, Timing, Wiring, WriteOnly, kind,
     },
 };
 

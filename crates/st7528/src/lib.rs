@@ -18,7 +18,7 @@
 //!
 //!     let mut frame = bo128128c::Frame::new();
 //!     let gray = PrimitiveStyle::with_fill(Gray4::new(6));
-//!     let Ok(()) = Circle::new(Point::new(14, 14), 100).into_styled(gray).draw(&mut frame);
+//!     Circle::new(Point::new(14, 14), 100).into_styled(gray).draw(&mut frame)?;
 //!     lcd.flush(&mut frame)
 //! }
 //! # use lcdkit_sim::{Line, Module, Panel};

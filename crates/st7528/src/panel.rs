@@ -108,18 +108,18 @@ impl Panel {
         Ok(self)
     }
 
-    /// Mirrors the panel in hardware, by reversing either scan. The offsets follow.
+    /// Swaps left and right in hardware, by reversing the segments. The column offset follows.
     #[must_use]
-    pub const fn mirrored(mut self, left_right: bool, top_bottom: bool) -> Self {
-        if left_right {
-            self.reverse_segments = !self.reverse_segments;
-            self.first_column = self.segments - self.width - self.first_column;
-        }
-        if top_bottom {
-            self.reverse_commons = !self.reverse_commons;
-            self.first_common = self.commons - self.height - self.first_common;
-        }
-        self
+    pub const fn mirrored_left_right(self) -> Self {
+        let first_column = self.segments - self.width - self.first_column;
+        Self { reverse_segments: !self.reverse_segments, first_column, ..self }
+    }
+
+    /// Swaps top and bottom in hardware, by reversing the commons. The first common follows.
+    #[must_use]
+    pub const fn mirrored_top_bottom(self) -> Self {
+        let first_common = self.commons - self.height - self.first_common;
+        Self { reverse_commons: !self.reverse_commons, first_common, ..self }
     }
 
     /// Changes V0.

@@ -9,7 +9,9 @@ use crate::faults::chips::{SAP1024B_PAGE, SAP1024B_TEXT};
 use crate::faults::subject::{Buffers, Driver, Scene, operations};
 use crate::faults::wiring::{Kind, Wiring};
 
-const MAP: RamMap = RamMap::new(4, 32, 0, 24, SAP1024B_TEXT, 3)
+const MAP: RamMap = RamMap::new(4, 32)
+    .with_graphics(0, 24)
+    .with_text(SAP1024B_TEXT, 3)
     .with_second_page(SAP1024B_PAGE)
     .with_attributes(SAP1024B_TEXT + 96)
     .with_glyphs(1, Font::Ram);
@@ -56,7 +58,7 @@ fn writing<B: Bus<Kind = Intel8080>>(bus: B) -> Lcd<B> {
         flip(&mut app.buffers.frame),
         draw_bands(&mut app.buffers.band, |band| paint(band, Scene::New)),
         set_display_on(app.scene.pick(true, false)),
-        set_layers(true, app.scene.pick(true, false)),
+        set_graphics_on(app.scene.pick(true, false)),
         set_mode(app.scene.pick(Mode::Xor, Mode::Attributes)),
         set_font(app.scene.pick(Font::Rom, Font::Ram)),
         set_cursor(app.scene.pick(Cursor::Steady, Cursor::Blinking)),

@@ -39,7 +39,7 @@ fn writing<B: Bus<Kind: Interface>>(bus: B) -> Lcd<B> {
         move_cursor(Direction::Right),
         set_display_on(app.scene.pick(true, false)),
         set_double_height(app.scene.pick(None, Some(TallRow::Top))),
-        set_cursor(app.scene.pick(Cursor::Steady, Cursor::Blinking)),
+        set_cursor(app.scene.pick(Cursor::Steady, Cursor::BlinkingCell)),
         set_cursor_position(app.scene.pick(4, 9), 1),
         set_voltage(app.scene.pick(PANEL.voltage(), OTHER_VOLTAGE)),
         set_contrast(app.scene.pick(19, 36)),

@@ -48,6 +48,29 @@ pub trait Wiring {
     }
 }
 
+impl<B: Wiring> Wiring for &mut B {
+    type Error = B::Error;
+    type PinError = B::PinError;
+    type Kind = B::Kind;
+    type Access = B::Access;
+
+    fn prepare(&mut self, protocol: &Protocol) -> BusResult<(), Self> {
+        B::prepare(self, protocol)
+    }
+
+    fn set_reset(&mut self, level: PinState) -> BusResult<(), Self> {
+        B::set_reset(self, level)
+    }
+
+    fn select(&mut self, levels: u8) -> BusResult<(), Self> {
+        B::select(self, levels)
+    }
+
+    fn echo(&mut self, levels: u8) -> BusResult<u8, Self> {
+        B::echo(self, levels)
+    }
+}
+
 /// The side of the chip that a byte goes to or comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

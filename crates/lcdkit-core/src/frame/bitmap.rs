@@ -1,8 +1,8 @@
 //! Packed 1-bit images.
 
-use core::fmt;
-
 use embedded_graphics_core::prelude::*;
+
+use crate::Invalid;
 
 /// A packed 1-bit image for [`blit`](super::Buffer::blit), in the format of embedded-graphics' `ImageRaw`.
 ///
@@ -20,12 +20,12 @@ impl<'a> Bitmap<'a> {
     ///
     /// # Errors
     ///
-    /// If `bytes` is too short for that size.
+    /// [`Invalid::BitmapLength`] if `bytes` is too short for that size.
     #[inline]
-    pub const fn new(bytes: &'a [u8], size: Size) -> Result<Self, BitmapTooShort> {
+    pub const fn new(bytes: &'a [u8], size: Size) -> Result<Self, Invalid> {
         let needed = size.width.div_ceil(8) as u64 * size.height as u64;
         if needed > bytes.len() as u64 {
-            return Err(BitmapTooShort { needed, given: bytes.len() });
+            return Err(Invalid::BitmapLength);
         }
         Ok(Self { bytes, width: size.width, height: size.height })
     }
@@ -49,22 +49,3 @@ impl OriginDimensions for Bitmap<'_> {
         Size::new(self.width, self.height)
     }
 }
-
-/// A [`Bitmap`] was given fewer bytes than its size needs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub struct BitmapTooShort {
-    /// The number of bytes that the size needs.
-    pub needed: u64,
-    /// The number of bytes given.
-    pub given: usize,
-}
-
-impl fmt::Display for BitmapTooShort {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "a bitmap of this size needs {} bytes, but has {}", self.needed, self.given)
-    }
-}
-
-impl core::error::Error for BitmapTooShort {}

@@ -42,7 +42,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     /// let mut frame = <lcdkit_core::frame!(Pages, 128, 64)>::new();
     /// frame.blit(&arrow, Point::new(-1, 1));
     /// assert_eq!(frame.as_bytes()[..4], [0b1100, 0b1110, 0b1100, 0b1000]);
-    /// # Ok::<(), lcdkit_core::frame::BitmapTooShort>(())
+    /// # Ok::<(), lcdkit_core::Invalid>(())
     /// ```
     pub fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
         let Some((along, across)) = self.claim(&Rectangle::new(top_left, bitmap.size())) else {

@@ -7,6 +7,9 @@ use crate::changes::{Changes, Span};
 
 /// A buffer that holds the whole panel: a [`frame!`](crate::frame!) or a
 /// [`shadow_frame!`](crate::shadow_frame!).
+#[diagnostic::on_unimplemented(
+    note = "a band goes to `draw_bands`, and a SAP1024B's text to `flush_text`"
+)]
 pub trait Frame: Sealed {
     /// How the dots are packed.
     type Layout: Layout;
@@ -16,6 +19,7 @@ pub trait Frame: Sealed {
     const HEIGHT: u16;
 
     /// What has been drawn since the last commit.
+    #[doc(hidden)]
     fn changes(&mut self) -> Changes<'_>;
 }
 
@@ -31,10 +35,12 @@ pub trait Bands: Sealed {
     /// Blanks the band and moves it to its `index`-th place from the top of the panel.
     ///
     /// Past the last place it does nothing and returns `false`.
+    #[doc(hidden)]
     #[must_use]
     fn start(&mut self, index: u16) -> bool;
 
     /// All of the lines at the band's place.
+    #[doc(hidden)]
     fn changes(&mut self) -> Changes<'_>;
 }
 
@@ -42,7 +48,7 @@ pub trait Sealed {}
 
 impl<L, B, const W: u16, const H: u16, const LEN: usize> Sealed for Buffer<L, B, W, H, LEN> {}
 
-/// The memory budget of a [`Buffer`]: [`Whole`] or [`Band`].
+/// The memory budget of a [`Buffer`], which its macro chooses.
 pub trait Budget: Clone + Tracker {}
 
 /// What drawing needs of a budget. Not exported, so it seals [`Budget`].
@@ -127,7 +133,7 @@ impl<L, const LINES: usize, const SHADOW: usize, const W: u16, const H: u16, con
 {
     /// Makes the next flush send everything, for instance after noise has spoilt the chip's RAM.
     pub fn invalidate(&mut self) {
-        self.stamp.retire();
+        self.stamp.forget();
     }
 }
 

@@ -35,8 +35,10 @@ mod ram;
 mod stream;
 mod test_picture;
 
-pub use bitmap::{Bitmap, BitmapTooShort};
-pub use budget::{Band, Bands, Budget, Frame, Whole};
+pub use bitmap::Bitmap;
+#[doc(hidden)]
+pub use budget::{Band, Whole};
+pub use budget::{Bands, Budget, Frame};
 pub use buffer::Buffer;
 pub use color::Ink;
 pub use layout::{Format, GrayPages, Layout, Pages, Rows6, Rows8};

@@ -24,6 +24,7 @@ use super::Ink;
 /// | One straight line from the bottom left corner to the top right | If it jumps after 64 columns, see above. If it and the border break every few columns, or the picture repeats at a slant, the FS pin does not match the layout. If it is ragged, data lines are swapped. |
 /// | Steps that rise to the right. In gray there are 15, each darker than the last | If they grow lighter, the display is reversed. If they are shuffled, the palette or the order of the bit-planes is wrong. |
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct TestPicture<C>(PhantomData<C>);
 
 impl<C: Ink> TestPicture<C> {

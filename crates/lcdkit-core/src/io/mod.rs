@@ -1,5 +1,6 @@
 //! Everything that moves bytes or waits. It is compiled twice: as `blocking` and as `asynch`.
 
+mod borrowed;
 mod delay;
 mod parallel;
 mod self_test;
@@ -26,6 +27,7 @@ const PAUSE_NS: u32 = 100_000;
 /// Only [`repeat`](Self::repeat) and [`wait_ns`](Self::wait_ns) are required, and
 /// [`read`](Self::read) on a readable bus. Sending nothing must cause no traffic.
 #[diagnostic::on_unimplemented(
+    note = "wrap the HAL's device or pins in `BusSpi`, `BusI2c`, `Bus8080` or `Bus6800`",
     note = "all control pins of a parallel bus have one type, and the delay implements `DelayNs` or is `Exact(delay)`",
     note = "the drivers in `asynch` need the traits of embedded-hal-async, the others those of embedded-hal"
 )]

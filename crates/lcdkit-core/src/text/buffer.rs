@@ -87,7 +87,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
 
     /// Makes the next flush send everything.
     pub fn invalidate(&mut self) {
-        self.stamp.retire();
+        self.stamp.forget();
     }
 
     /// Fills the buffer with a pattern that reveals wrong row addresses, lost columns and mirroring.
@@ -99,7 +99,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     /// 2abcdefghijklmn]
     /// 301234567890123]
     /// ```
-    pub fn test_picture(&mut self) {
+    pub fn draw_test_picture(&mut self) {
         let runs = ['A'..='Z', 'a'..='z', '0'..='9'].into_iter().cycle();
         let numbers = ('0'..='9').cycle().skip(1);
         for ((row, run), number) in (0..ROWS).zip(runs).zip(numbers) {
@@ -124,6 +124,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
 
 impl<C: Charset<Code = u8>, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS, ROWS> {
     /// For drivers: the cells that the chip lacks. Each byte is a code XOR [`Charset::BLANK`].
+    #[doc(hidden)]
     #[inline]
     pub fn changes(&mut self) -> Changes<'_> {
         Changes {
@@ -145,7 +146,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     /// Whether this buffer was the last to write a chip whose RAM holds `shown`.
     #[inline]
     pub fn matches(&self, shown: Stamp) -> bool {
-        shown == self.stamp
+        shown.holds(self.stamp)
     }
 
     /// Each cell's code and the code that it was last sent, in reading order.
@@ -172,20 +173,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     /// Gives the buffer and the chip the same new stamp.
     #[inline]
     pub fn commit(&mut self, shown: &mut Stamp) {
-        // No cells, but still this buffer's address, which salts the stamp.
-        let bytes = self.shadow.as_flattened().get(..0).unwrap_or_default();
-        let (shadow, spans, stamp) = (&mut [], &mut [], &mut self.stamp);
-        Changes {
-            bytes,
-            shadow,
-            spans,
-            stamp,
-            everything: false,
-            lines: 0..0,
-            width: 0,
-            cell_len: 1,
-        }
-        .commit(shown);
+        shown.share_with(&mut self.stamp);
     }
 }
 

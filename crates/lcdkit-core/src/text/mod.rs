@@ -18,7 +18,11 @@ mod layout;
 mod unicode;
 
 pub use buffer::TextBuffer;
-pub use charset::{Charset, Code, USER_GLYPHS};
-pub use layout::Layout;
+pub use charset::USER_GLYPHS;
 #[doc(hidden)]
 pub use unicode::{find, look_alike};
+#[doc(hidden)]
+pub use {
+    charset::{Charset, Code},
+    layout::Layout,
+};

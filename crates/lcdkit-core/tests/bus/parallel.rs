@@ -177,6 +177,31 @@ fn a_pin_error_is_the_hals() {
 }
 
 #[test]
+fn a_port_and_a_bus_can_be_lent() {
+    fn exchange(mut bus: impl Bus) -> u8 {
+        bus.prepare(&PROTOCOL).unwrap();
+        bus.select(1).unwrap();
+        bus.reset(1, 1).unwrap();
+        assert_eq!(bus.echo(0x5).unwrap(), 0x4);
+        bus.write_cycle(Register::Instruction, 0x30).unwrap();
+        bus.write(Register::Data, &[0x12]).unwrap();
+        bus.read(Register::Data).unwrap()
+    }
+
+    let mut port = Port::<4>::answering(&[0x4, 0xA, 0xB]);
+    let pins = Pins6800 {
+        reset: Some(pin("LH")),
+        ..pins_6800("L HH HH", "LL HL HL HL HL HL", "L L LL HH", ["LH"])
+    };
+    let mut bus = Bus6800::readable(&mut port, pins, NoopDelay);
+    assert_eq!(exchange(&mut bus), 0xAB);
+    let mut pins = bus.release().1;
+    done(pins.reset.take());
+    done_6800(pins);
+    assert_eq!(port.driven, [Some(0x5), Some(0x3), Some(0x1), Some(0x2), None, None]);
+}
+
+#[test]
 fn an_array_of_pins_is_a_port_with_bit_0_first() {
     let mut port = ["H", "H", "L", "L", "L", "H", "L", "H"].map(pin);
     port.write(0b1010_0011).unwrap();

@@ -5,7 +5,7 @@ use lcdkit_core::{
     changes::{Changes, Stamp},
 };
 
-use super::{Area, Bus, Health, Sap1024b, Shown, flavoured};
+use super::{Area, Bus, Health, Sap1024b, flavoured};
 use crate::{
     Error,
     bus::{self, BusResult, Register, kind::Intel8080},
@@ -45,7 +45,8 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
                     return Err(Error::Absent { status });
                 }
             }
-            (self.shown, self.view.on) = (Shown::all(Stamp::BLANK), on);
+            self.shown.each(Stamp::blank);
+            self.view.on = on;
             self.send_view(None).await?;
             self.end()
         }
@@ -53,7 +54,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         /// Opens an operation. If the last one was cut short, undoes whatever part of it got through.
         pub(super) async fn begin(&mut self) -> BusResult<(), B> {
             if self.health.begin()? {
-                self.shown = Shown::all(Stamp::UNKNOWN);
+                self.shown.each(Stamp::forget);
                 self.bus.prepare(&bus::protocol(&self.panel))?;
                 self.leave_auto_mode().await?;
                 self.send_view(None).await?;

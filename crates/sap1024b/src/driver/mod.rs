@@ -52,8 +52,12 @@ enum Area {
 }
 
 impl Shown {
-    const fn all(stamp: Stamp) -> Self {
-        Self { graphics: stamp, text: stamp, attributes: stamp }
+    const UNKNOWN: Self =
+        Self { graphics: Stamp::UNKNOWN, text: Stamp::UNKNOWN, attributes: Stamp::UNKNOWN };
+
+    #[inline]
+    fn each(&mut self, change: impl FnMut(&mut Stamp)) {
+        [&mut self.graphics, &mut self.text, &mut self.attributes].into_iter().for_each(change);
     }
 
     #[inline]
@@ -69,13 +73,7 @@ impl Shown {
 impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
     /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
     pub const fn new(bus: B, panel: Panel) -> Self {
-        Self {
-            bus,
-            panel,
-            view: View::NEW,
-            shown: Shown::all(Stamp::UNKNOWN),
-            health: Health::UNINITIALISED,
-        }
+        Self { bus, panel, view: View::NEW, shown: Shown::UNKNOWN, health: Health::UNINITIALISED }
     }
 
     /// The panel.
@@ -143,7 +141,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             self.panel.map.second_page.get()?;
             let view = View { second_page: !self.view.second_page, ..self.view };
             self.begin().await?;
-            self.shown.graphics = Stamp::UNKNOWN;
+            self.shown.graphics.forget();
             let changes = frame.changes().since(&mut self.shown.graphics);
             self.send_changes(view.page(&self.panel.map), &changes).await?;
             self.send_view(Some(&view)).await?;
@@ -160,7 +158,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         ) -> BusResult<(), B> {
             self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
             self.begin().await?;
-            self.shown.graphics = Stamp::UNKNOWN;
+            self.shown.graphics.forget();
             let mut index = 0;
             while band.start(index) {
                 let Ok(()) = draw(band);

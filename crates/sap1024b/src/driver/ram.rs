@@ -2,7 +2,7 @@
 
 use lcdkit_core::changes::Stamp;
 
-use super::{Bus, Sap1024b, Shown, flavoured};
+use super::{Bus, Sap1024b, flavoured};
 use crate::{
     Invalid,
     bus::{BusResult, Register, kind::Intel8080},
@@ -22,7 +22,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             let cell = self.panel.cell as u16;
             let address = self.panel.map.row(self.view.page(&self.panel.map), y) + x / cell;
             self.begin().await?;
-            self.shown.graphics = Stamp::UNKNOWN;
+            self.shown.graphics.forget();
             self.send_at(address, Command::Bit((cell - 1 - x % cell) as u8, dark).bytes()).await?;
             self.end()
         }
@@ -83,7 +83,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
 
         async fn begin_raw(&mut self) -> BusResult<(), B> {
             self.begin().await?;
-            self.shown = Shown::all(Stamp::UNKNOWN);
+            self.shown.each(Stamp::forget);
             Ok(())
         }
     );

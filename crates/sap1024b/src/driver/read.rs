@@ -1,7 +1,5 @@
 //! What a readable bus adds.
 
-use lcdkit_core::changes::Stamp;
-
 use super::{Bus, Sap1024b, flavoured};
 use crate::{
     Error, Invalid,
@@ -74,7 +72,7 @@ impl<B: Bus<Kind = Intel8080, Access = Readable>> Sap1024b<B> {
                 return Err(Invalid::AttributeMode.into());
             }
             self.begin_on_glass(Command::ScreenCopy.bytes(), 0, line).await?;
-            self.shown.graphics = Stamp::UNKNOWN;
+            self.shown.graphics.forget();
             self.end()
         }
 

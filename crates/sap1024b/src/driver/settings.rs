@@ -16,9 +16,14 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             self.change(View { on, ..self.view }).await
         }
 
-        /// Shows or hides each layer. Both start on.
-        pub async fn set_layers(&mut self, text: bool, graphics: bool) -> BusResult<(), B> {
-            self.change(View { text, graphics, ..self.view }).await
+        /// Shows or hides the text layer, which starts on.
+        pub async fn set_text_on(&mut self, on: bool) -> BusResult<(), B> {
+            self.change(View { text: on, ..self.view }).await
+        }
+
+        /// Shows or hides the graphics layer, which starts on.
+        pub async fn set_graphics_on(&mut self, on: bool) -> BusResult<(), B> {
+            self.change(View { graphics: on, ..self.view }).await
         }
 
         /// Sets how text meets graphics. [`Mode::Attributes`] needs an area for them in the RAM map.

@@ -1,6 +1,6 @@
 //! The text layer.
 
-use lcdkit_core::{changes::Stamp, text::Layout};
+use lcdkit_core::text::Layout;
 
 use super::{Area, Bus, Sap1024b, flavoured};
 use crate::{
@@ -41,7 +41,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
                 (self.panel.columns(), self.panel.map.text_rows),
             )?;
             self.begin().await?;
-            self.shown.text = Stamp::UNKNOWN;
+            self.shown.text.forget();
             let mut pointer = None;
             for (column, row, code) in cells {
                 let address =

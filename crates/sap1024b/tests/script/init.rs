@@ -88,7 +88,7 @@ fn restore_checks_every_layer_before_it_resets() {
 
 #[test]
 fn an_area_that_the_map_lacks_is_refused() {
-    let bare = RamMap::new(4, 4, 0x0110, 16, 0x0220, 2);
+    let bare = RamMap::new(4, 4).with_graphics(0x0110, 16).with_text(0x0220, 2);
     let (bus, _done) = write_only_8080(false, "");
     let mut lcd = Sap1024b::new(bus, PANEL.with_ram_map(bare).unwrap());
     refused!(lcd.flip(&mut Frame::new()), NoSuchArea);

@@ -16,7 +16,9 @@ use sap1024b::{
 };
 
 /// 4 KiB with every area. Both layers have a row of cells to spare, for scrolling.
-const MAP: RamMap = RamMap::new(4, 4, 0x0110, 24, 0x0220, 3)
+const MAP: RamMap = RamMap::new(4, 4)
+    .with_graphics(0x0110, 24)
+    .with_text(0x0220, 3)
     .with_second_page(0x0330)
     .with_attributes(0x0440)
     .with_glyphs(1, Font::Ram);

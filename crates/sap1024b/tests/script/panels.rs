@@ -27,7 +27,7 @@ fn sizes_and_straps() {
 
 #[test]
 fn packed_maps_have_their_documented_addresses() {
-    let map = |stride, text| RamMap::new(8, stride, 0, 128, text, 16);
+    let map = |stride, text| RamMap::new(8, stride).with_graphics(0, 128).with_text(text, 16);
     let (wide, narrow) = (bg240128b2::PANEL, bg240128b2::narrow::PANEL);
     for (panel, map) in [
         (Ok(wide), map(30, 0x0F00).with_attributes(0x10E0).with_glyphs(3, Font::Ram)),
@@ -53,14 +53,23 @@ fn two_pages_only_where_they_fit() {
 
 #[test]
 fn a_map_must_fill_the_glass() {
-    refused!(PANEL.with_ram_map(RamMap::new(4, 3, 0, 16, 0x100, 2)), StrideTooShort);
-    refused!(PANEL.with_ram_map(RamMap::new(4, 4, 0, 15, 0x100, 2)), AreaTooSmall);
-    refused!(PANEL.with_ram_map(RamMap::new(4, 4, 0, 16, 0x100, 1)), AreaTooSmall);
+    refused!(
+        PANEL.with_ram_map(RamMap::new(4, 3).with_graphics(0, 16).with_text(0x100, 2)),
+        StrideTooShort
+    );
+    refused!(
+        PANEL.with_ram_map(RamMap::new(4, 4).with_graphics(0, 15).with_text(0x100, 2)),
+        AreaTooSmall
+    );
+    refused!(
+        PANEL.with_ram_map(RamMap::new(4, 4).with_graphics(0, 16).with_text(0x100, 1)),
+        AreaTooSmall
+    );
 }
 
 #[test]
 fn no_area_of_the_smallest_panel_fits_at_the_last_address() {
-    let map = |stride| RamMap::new(64, stride, 0, 16, 0x100, 2);
+    let map = |stride| RamMap::new(64, stride).with_graphics(0, 16).with_text(0x100, 2);
     let panel = |width, map| Panel::from_ram_map(width, 16, Dots8, Scan32, map);
     panel(16, map(2).with_attributes(0xFFFC)).unwrap();
     refused!(panel(16, map(2).with_attributes(0xFFFF)), RamOverflow);
@@ -93,7 +102,7 @@ proptest! {
             top += slips[area] - lens[area];
             homes[area] = top as u16;
         }
-        let map = RamMap::new(kib, stride, homes[0], lines, homes[1], rows)
+        let map = RamMap::new(kib, stride).with_graphics(homes[0], lines).with_text(homes[1], rows)
             .with_second_page(homes[2])
             .with_attributes(homes[3])
             .with_glyphs(block, if whole { Font::Ram } else { Font::Rom });

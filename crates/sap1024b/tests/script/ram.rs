@@ -85,7 +85,8 @@ fn peek_and_copy_need_the_scanned_stride() {
 macro_rules! with_scanned_stride {
     ($cell:ident, $script:expr, |$lcd:ident| $body:expr) => {{
         let (bus, _done) = readable_8080(false, &(init(true, 4, SCANNED) + &$script));
-        let panel = PANEL.with_ram_map(RamMap::new(4, 4, 0, 16, 64, 2)).unwrap();
+        let panel =
+            PANEL.with_ram_map(RamMap::new(4, 4).with_graphics(0, 16).with_text(64, 2)).unwrap();
         let panel = panel.with_straps(Cell::$cell, Columns::Scan32).unwrap();
         let mut $lcd = Sap1024b::new(bus, panel.with_scanned_stride().unwrap());
         $lcd.init().unwrap();

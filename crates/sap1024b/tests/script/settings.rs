@@ -6,9 +6,10 @@ use crate::{on_both_buses, refused};
 
 #[test]
 fn the_display_switch_remembers_layers_and_cursor() {
-    on_both_buses!("cmd 94 98 9A 90 9B", |lcd| {
-        lcd.set_layers(true, false).unwrap();
-        lcd.set_layers(false, true).unwrap();
+    on_both_buses!("cmd 94 90 98 9A 90 9B", |lcd| {
+        lcd.set_graphics_on(false).unwrap();
+        lcd.set_text_on(false).unwrap();
+        lcd.set_graphics_on(true).unwrap();
         lcd.set_cursor(Cursor::Steady).unwrap();
         lcd.set_display_on(false).unwrap();
         lcd.set_cursor(Cursor::Blinking).unwrap();
@@ -31,7 +32,7 @@ fn mode_and_font_share_a_command() {
 #[test]
 fn attribute_mode_borrows_the_graphics_home_and_needs_both_layers() {
     on_both_buses!("cmd 94; data 40 04; cmd 42 84 9C; data 10 01; cmd 42 80 94", |lcd| {
-        lcd.set_layers(true, false).unwrap();
+        lcd.set_graphics_on(false).unwrap();
         lcd.set_mode(Mode::Attributes).unwrap();
         lcd.set_mode(Mode::Or).unwrap();
     });

@@ -2,10 +2,7 @@
 
 use core::array;
 
-use lcdkit_core::{
-    bus::Access,
-    changes::{Changes, Stamp},
-};
+use lcdkit_core::{bus::Access, changes::Changes};
 
 use super::{Bus, Health, Sbn6400, flavoured};
 use crate::{
@@ -46,7 +43,8 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
                     self.broadcast((Register::Data, 0)).await?;
                 }
             }
-            (self.shown, self.on) = (Stamp::BLANK, on);
+            self.shown.blank();
+            self.on = on;
             self.send_settings().await?;
             self.end()
         }
@@ -54,7 +52,7 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
         /// Opens an operation. If the last one was cut short, undoes whatever part of it got through.
         pub(super) async fn begin(&mut self) -> BusResult<(), B> {
             if self.health.begin()? {
-                self.shown = Stamp::UNKNOWN;
+                self.shown.forget();
                 self.bus.prepare(&bus::protocol(&self.panel))?;
                 self.send_settings().await?;
             }

@@ -94,7 +94,7 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
         ) -> BusResult<(), B> {
             self.panel.accept(K::WIDTH, K::HEIGHT)?;
             self.begin().await?;
-            self.shown = Stamp::UNKNOWN;
+            self.shown.forget();
             let mut index = 0;
             while band.start(index) {
                 let Ok(()) = draw(band);
@@ -129,7 +129,7 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
         ) -> BusResult<(), B> {
             self.levels(chip)?;
             self.begin().await?;
-            self.shown = Stamp::UNKNOWN;
+            self.shown.forget();
             for &byte in bytes {
                 self.send_to(chip, (register, byte)).await?;
             }

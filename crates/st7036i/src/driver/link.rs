@@ -1,6 +1,6 @@
 //! Getting bytes into the chip: starting up, recovering, pacing and addressing.
 
-use lcdkit_core::{bus::Access, changes::Stamp};
+use lcdkit_core::bus::Access;
 
 use super::{Bus, Health, St7036i, flavoured};
 use crate::{
@@ -51,7 +51,8 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
             }
             self.send_settings().await?;
             self.bus.wait_ns(SETTLE_NS).await;
-            (self.shown, self.view.on) = (Stamp::BLANK, on);
+            self.shown.blank();
+            self.view.on = on;
             self.send(&[self.display()]).await?;
             self.end()
         }
@@ -59,7 +60,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         /// Opens an operation. If the last one was cut short, undoes whatever part of it got through.
         pub(super) async fn begin(&mut self) -> BusResult<(), B> {
             if self.health.begin()? {
-                self.shown = Stamp::UNKNOWN;
+                self.shown.forget();
                 self.bus.prepare(&bus::protocol(&self.panel))?;
                 self.enter().await?;
                 self.send_settings().await?;

@@ -91,7 +91,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
             let shown = if self.health.is_in_step() { self.shown } else { Stamp::UNKNOWN };
             text.begin(shown, self.panel.glyph_slots, self.view.rows(&self.panel))?;
             self.begin().await?;
-            self.shown = Stamp::UNKNOWN;
+            self.shown.forget();
             self.send_steps(text).await?;
             text.commit(&mut self.shown);
             self.end()
@@ -100,7 +100,8 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         /// Blanks the text, undoes any shift and sends the cursor home.
         pub async fn clear(&mut self) -> BusResult<(), B> {
             self.run(Command::Clear.byte()).await?;
-            (self.view.cursor_at, self.view.shift, self.shown) = ((0, 0), 0, Stamp::BLANK);
+            self.shown.blank();
+            (self.view.cursor_at, self.view.shift) = ((0, 0), 0);
             Ok(())
         }
 
@@ -124,7 +125,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
             let (EntryMode::Advance(direction) | EntryMode::Scroll(direction)) = mode;
             let address = self.view.locate(&self.panel, (column, row), codes.len(), direction)?;
             self.begin().await?;
-            self.shown = Stamp::UNKNOWN;
+            self.shown.forget();
             self.send(&[Command::EntryMode(mode).byte(), Command::TextAddress(address).byte()])
                 .await?;
             self.send_data(codes).await?;
@@ -143,7 +144,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         /// The driver does not follow what they do. The next flush sends the whole text.
         pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
             self.begin().await?;
-            self.shown = Stamp::UNKNOWN;
+            self.shown.forget();
             match register {
                 Register::Instruction => self.send(bytes).await?,
                 Register::Data => self.send_data(bytes).await?,

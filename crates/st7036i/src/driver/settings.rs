@@ -1,6 +1,6 @@
 //! Changing settings. Each is remembered only once the chip has it.
 
-use super::{Bus, St7036i, Stamp, flavoured, link::SETTLE_NS};
+use super::{Bus, St7036i, flavoured, link::SETTLE_NS};
 use crate::{
     Invalid,
     bus::{BusResult, Interface, sealed::Habits},
@@ -65,7 +65,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
             let view = View { tall_row, cursor_at: (0, 0), shift: 0, ..self.view };
             let eight_bits = B::Kind::LINES != 4;
             self.begin().await?;
-            self.shown = Stamp::UNKNOWN;
+            self.shown.forget();
             if let Some(row) = tall_row {
                 self.send(&[
                     view.function(&self.panel, eight_bits, Table::Height),

@@ -86,10 +86,10 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, 
         self.progress.in_doubt = true;
     }
 
-    /// Fills the buffer with a [pattern](TextBuffer::test_picture) that reveals wrong row
+    /// Fills the buffer with a [pattern](TextBuffer::draw_test_picture) that reveals wrong row
     /// addresses, lost columns and mirroring.
-    pub fn test_picture(&mut self) {
-        self.text.test_picture();
+    pub fn draw_test_picture(&mut self) {
+        self.text.draw_test_picture();
     }
 }
 

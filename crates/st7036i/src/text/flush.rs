@@ -25,9 +25,6 @@ pub trait Screen: Sealed {
     /// The number of rows.
     const ROWS: usize;
 
-    /// Fills the buffer with the [test picture](Buffer::test_picture).
-    fn test_picture(&mut self);
-
     /// Starts a flush to a module with this many CGRAM `slots`, whose RAM holds `shown`.
     ///
     /// Only the first `rows` are on the glass, so only they are given slots.
@@ -68,10 +65,6 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Sealed for Buffer<R
 impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Screen for Buffer<R, COLUMNS, ROWS> {
     const COLUMNS: usize = COLUMNS;
     const ROWS: usize = ROWS;
-
-    fn test_picture(&mut self) {
-        self.text.test_picture();
-    }
 
     #[inline]
     fn begin(&mut self, shown: Stamp, slots: u8, rows: u8) -> Result<(), Invalid> {

@@ -31,7 +31,7 @@ impl Chip {
     /// Each step and the glass after it. Step number `fail_at` is lost, and ends the flush.
     pub fn run(&mut self, text: &mut impl Screen, fail_at: usize) -> Vec<(Step, [Look; 40])> {
         text.begin(self.stamp, self.cgram.len() as u8, u8::MAX).unwrap();
-        self.stamp = Stamp::UNKNOWN;
+        self.stamp.forget();
         let mut history = Vec::new();
         while let Some(step) = text.step() {
             match step {

@@ -1,9 +1,6 @@
 //! Getting bytes into the chip: starting up, recovering and addressing.
 
-use lcdkit_core::{
-    bus::Access,
-    changes::{Changes, Stamp},
-};
+use lcdkit_core::{bus::Access, changes::Changes};
 
 use super::{Bus, Health, St7528, flavoured};
 use crate::{
@@ -58,7 +55,8 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
                 self.seek(&mut { Pointer::UNKNOWN }, page, 0, 0).await?;
                 self.bus.repeat(Register::Data, &[0], 4 * usize::from(self.panel.segments)).await?;
             }
-            (self.shown, self.view.on, self.view.asleep) = (Stamp::BLANK, on, asleep);
+            self.shown.blank();
+            (self.view.on, self.view.asleep) = (on, asleep);
             self.send_switches().await?;
             self.end()
         }
@@ -66,7 +64,7 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         /// Opens an operation. If the last one was cut short, undoes whatever part of it got through.
         pub(super) async fn begin(&mut self) -> BusResult<(), B> {
             if self.health.begin()? {
-                self.shown = Stamp::UNKNOWN;
+                self.shown.forget();
                 self.bus.prepare(&PROTOCOL)?;
                 self.configure(WARM_STAGE_MS).await?;
                 self.send_switches().await?;

@@ -97,7 +97,7 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         ) -> BusResult<(), B> {
             let times = self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
             self.begin().await?;
-            self.shown = Stamp::UNKNOWN;
+            self.shown.forget();
             let mut index = 0;
             while band.start(index) {
                 let Ok(()) = draw(band);
@@ -166,7 +166,7 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         /// The driver does not follow what they do. The next flush sends the whole picture.
         pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
             self.begin().await?;
-            self.shown = Stamp::UNKNOWN;
+            self.shown.forget();
             self.bus.write(register, bytes).await?;
             self.end()
         }

@@ -1,6 +1,6 @@
 //! What a readable parallel bus adds.
 
-use super::{Bus, St7528, Stamp, flavoured};
+use super::{Bus, St7528, flavoured};
 use crate::{
     Invalid,
     bus::{BusResult, Interface, Readable, Register},
@@ -43,7 +43,7 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
             mut change: impl FnMut(u8) -> u8,
         ) -> BusResult<(), B> {
             self.begin_at(column, page, columns.into()).await?;
-            self.shown = Stamp::UNKNOWN;
+            self.shown.forget();
             self.send(&[Command::ModifyRead(true).bytes()]).await?;
             for _ in 0..4 * u16::from(columns) {
                 let mut byte = [0];

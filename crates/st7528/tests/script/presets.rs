@@ -87,18 +87,21 @@ impl Published {
 #[test]
 fn bo128128c_as_in_lonely_wolfs_driver() {
     LONELY_WOLF.is_sent_for(bo128128c::PANEL);
-    Published { scan: "A1, C0", ..LONELY_WOLF }.is_sent_for(bo128128c::PANEL.mirrored(true, true));
+    Published { scan: "A1, C0", ..LONELY_WOLF }
+        .is_sent_for(bo128128c::PANEL.mirrored_left_right().mirrored_top_bottom());
 }
 
 #[test]
 fn nhd_c160100_as_in_newhavens_sample() {
     NEWHAVEN.is_sent_for(nhd_c160100::PANEL);
-    Published { scan: "A1, C0", ..NEWHAVEN }.is_sent_for(nhd_c160100::PANEL.mirrored(true, true));
+    Published { scan: "A1, C0", ..NEWHAVEN }
+        .is_sent_for(nhd_c160100::PANEL.mirrored_left_right().mirrored_top_bottom());
     assert_eq!(nhd_c160100::ADDRESS, 0x3F);
 }
 
 #[test]
 fn erc16064_as_in_its_vendors_sample() {
     EAST_RISING.is_sent_for(erc16064::PANEL);
-    Published { scan: "A1, C0", ..EAST_RISING }.is_sent_for(erc16064::PANEL.mirrored(true, true));
+    Published { scan: "A1, C0", ..EAST_RISING }
+        .is_sent_for(erc16064::PANEL.mirrored_left_right().mirrored_top_bottom());
 }

@@ -54,7 +54,7 @@ fn characters(panel: Panel, readings: Option<&Readings>) -> Result<Picture> {
     let mut text = st7036i::panel::bo2002a::Text::new();
     match readings {
         Some(readings) => bo2002a::write(&mut text, readings),
-        None => text.test_picture(),
+        None => text.draw_test_picture(),
     }
     lcd.init()?;
     lcd.flush(&mut text)?;

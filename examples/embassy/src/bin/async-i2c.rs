@@ -44,7 +44,7 @@ async fn main(_spawner: Spawner) {
 
     let (mut text, mut frame) =
         (bo2002a::Text::new(), <st7528::shadow_frame!(Pages, 160, 100)>::new());
-    text.test_picture();
+    text.draw_test_picture();
     let Ok(()) = TestPicture::new().draw(&mut frame);
     let (a, b) = join(characters.flush(&mut text), graphics.flush(&mut frame)).await;
     unwrap!(a.and(b));

@@ -26,7 +26,7 @@ fn main() -> ! {
     unwrap!(lcd.init());
 
     let mut text = bo2002a::Text::new();
-    text.test_picture();
+    text.draw_test_picture();
     unwrap!(lcd.flush(&mut text));
     info!("showing the test picture");
     let Ok(()) = led.toggle();

@@ -25,7 +25,7 @@ fn main() -> ! {
     lcd.init().unwrap();
 
     let mut text = bo2002a::Text::new();
-    text.test_picture();
+    text.draw_test_picture();
     lcd.flush(&mut text).unwrap();
     info!("showing the test picture");
     led.toggle();

@@ -65,7 +65,7 @@ impl Sap1024b {
         if needs_check && !self.checked && !self.panel.write_only && !env.replaying {
             env.report(
                 Rule::StatusCheck,
-                "a transfer came without a status read that showed ready",
+                "a transfer came without a status read that showed ready, and the panel is not `write_only`",
             );
         }
         self.checked = false;
