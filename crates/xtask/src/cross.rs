@@ -82,6 +82,8 @@ impl Cross {
             }
         };
         cargo.current_dir(repo(package)).env("CARGO_TARGET_DIR", repo(TARGET_DIR));
+        // The examples' level. Were it to differ between packages, each would rebuild defmt and the HALs.
+        cargo.env("DEFMT_LOG", "info");
         cargo.args(["--quiet", "--target", self.target]);
         cargo
     }
