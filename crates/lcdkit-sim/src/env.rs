@@ -55,8 +55,9 @@ impl Env {
 
     /// Spends one search of the glass, if any is left.
     pub fn may_scan(&mut self) -> bool {
-        self.scans_left = self.scans_left.saturating_sub(1);
-        self.scans_left > 0
+        let left = self.scans_left;
+        self.scans_left = left.saturating_sub(1);
+        left > 0
     }
 
     pub fn report(&mut self, rule: Rule, detail: &'static str) {

@@ -198,6 +198,9 @@ impl Board {
         self.odd_nibble = !self.odd_nibble;
         self.counters.chip_bytes += u64::from(self.odd_nibble);
         self.counters.wire_bytes += u64::from(self.odd_nibble);
+        if let Some(recorder) = &mut self.recorder {
+            recorder.nibble(register, nibble);
+        }
         let listening = self.is_listening();
         match &mut self.chip {
             Chip::St7036(chip) if listening => chip.write_nibble(&mut self.env, register, nibble),
@@ -232,6 +235,10 @@ impl Board {
 
     pub fn delay(&mut self, ns: u64) {
         let ns = self.faults.shorten(ns, self.counters.operations, &mut self.env.noise);
+        self.wait(ns);
+    }
+
+    pub fn wait(&mut self, ns: u64) {
         self.env.pass(ns);
         if let Some(recorder) = &mut self.recorder {
             recorder.wait(ns);

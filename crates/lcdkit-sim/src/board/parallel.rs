@@ -147,9 +147,6 @@ impl Board {
         if wired == 0xFF {
             return self.write_plain(strobe.chips, strobe.register, byte);
         }
-        if let Some(recorder) = &mut self.recorder {
-            recorder.nibble(strobe.register, byte >> 4);
-        }
         self.write_nibble(strobe.register, byte >> 4);
     }
 

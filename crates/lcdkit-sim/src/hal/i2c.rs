@@ -70,6 +70,7 @@ impl I2c {
         if !ack {
             return Err(Error::NoAck { address });
         }
+        let mut left: usize = operations.iter().map(length).sum();
         for operation in operations {
             let bytes: &[u8] = match operation {
                 Operation::Write(bytes) => bytes,
@@ -80,7 +81,9 @@ impl I2c {
             };
             for &byte in bytes.iter().take(*budget) {
                 *budget -= 1;
-                board.clock_i2c_byte(self.clock, byte, true);
+                left -= 1;
+                // The MCU ends a read by not acknowledging its last byte.
+                board.clock_i2c_byte(self.clock, byte, !read || left > 0);
                 board.i2c_byte(byte);
             }
         }

@@ -8,7 +8,7 @@ use std::fmt;
 pub use parse::{LineProblem, TraceError};
 pub use replay::Warning;
 
-use crate::{Module, chips::Register};
+use crate::{Module, board::Board, chips::Register};
 
 /// Shorter delays belong to single bytes, and would drown them.
 const SHORTEST_WAIT_NS: u64 = 100_000;
@@ -123,8 +123,11 @@ impl Recorder {
         self.push(Event::I2c(address, Vec::new()));
     }
 
+    /// A write stays on one line, even if an emulator marks a frame or waits within it.
     pub fn i2c_byte(&mut self, byte: u8) {
-        if let Some(Event::I2c(_, bytes)) = self.last() {
+        let write =
+            self.trace.events.iter_mut().rfind(|(_, event)| matches!(event, Event::I2c(..)));
+        if let Some((_, Event::I2c(_, bytes))) = write {
             bytes.push(byte);
         }
     }
@@ -146,6 +149,14 @@ impl Recorder {
     }
 }
 
+impl Board {
+    fn mark_frame(&mut self) {
+        if let Some(recorder) = &mut self.recorder {
+            recorder.push(Event::Frame);
+        }
+    }
+}
+
 /// Traces.
 impl Module {
     /// Starts recording a trace, and forgets an earlier one.
@@ -155,9 +166,7 @@ impl Module {
 
     /// Adds a `frame` line to the trace, if one is being recorded.
     pub fn mark_frame(&self) {
-        if let Some(recorder) = &mut self.board().recorder {
-            recorder.push(Event::Frame);
-        }
+        self.board().mark_frame();
     }
 
     /// The writes, resets and delays of 100 us or more since [`Module::start_trace`].

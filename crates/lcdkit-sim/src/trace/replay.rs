@@ -29,6 +29,7 @@ impl Module {
     /// Feeds a trace straight to the chip, checking no timing.
     ///
     /// Returns the first 1,000 rules that it broke, which do not count as the module's violations.
+    /// Only the first 100 times that a display comes on is it searched for unwritten RAM.
     pub fn replay(&self, trace: &Trace) -> Vec<Warning> {
         let board = &mut *self.board();
         let (timed, earlier) = (board.env.timed, std::mem::take(&mut board.env.violations));
@@ -85,8 +86,8 @@ impl Board {
                 }
             }
             Event::Reset => self.reset_chip(),
-            Event::Wait(us) => self.env.pass(us.saturating_mul(1000)),
-            Event::Frame => {}
+            Event::Wait(us) => self.wait(us.saturating_mul(1000)),
+            Event::Frame => self.mark_frame(),
         }
     }
 }

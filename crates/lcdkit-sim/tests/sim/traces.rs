@@ -46,6 +46,38 @@ fn a_recording_replays_to_the_same_picture() {
 }
 
 #[test]
+fn a_replay_is_recorded_as_it_was_written() {
+    for (panel, text) in [
+        (Panel::DOGM162.with_bus(Bus::Parallel6800Nibbles), "cmd4 3\nwait 1600\ncmd4 3 3 2\n"),
+        (Panel::BG12864A, "reset\nselect 3\ncmd 40 b8\nselect 2\ndata 0a\nframe\n"),
+        (Panel::BO2002A, "i2c 3c\ni2c 3c 00 0c\nframe\n"),
+    ] {
+        let module = Module::new(panel);
+        module.start_trace();
+        assert_eq!(module.replay(&text.parse().unwrap()), []);
+        assert_eq!(module.trace().to_string(), text);
+    }
+}
+
+#[test]
+fn an_event_within_an_i2c_write_loses_no_bytes() {
+    let rig = Rig::new(Panel::BO2002A);
+    let emulator = rig.emulator();
+    rig.start_trace();
+    assert!(emulator.i2c_start(0x3C));
+    emulator.i2c_byte(0x40);
+    rig.wait(100_000).mark_frame();
+    emulator.i2c_byte(b'a');
+    assert_eq!(rig.trace().to_string(), "i2c 3c 40 61\nwait 100\nframe\n");
+}
+
+#[test]
+fn a_replay_searches_for_unwritten_ram_100_times() {
+    let trace = format!("select 1\ncmd c0{}", " 3f 3e".repeat(101)).parse().unwrap();
+    assert_eq!(Module::new(Panel::BG12864A).replay(&trace).len(), 100);
+}
+
+#[test]
 fn a_replay_warns_and_carries_on() {
     let module = Module::new(Panel::BO2002A);
     let warnings =
@@ -154,6 +186,9 @@ fn waveforms_decode_to_the_bytes_sent() {
     rig.start_vcd();
     rig.i2c(100_000).write(0x3C, &[0x40]).unwrap();
     assert_eq!(sampled(&rig, "SCL", "SDA"), concat!("01111000", "0", "01000000", "0", "0"));
+    rig.start_vcd();
+    rig.i2c(100_000).with_other_device(0x50).read(0x50, &mut [0; 2]).unwrap();
+    assert_eq!(sampled(&rig, "SCL", "SDA"), concat!("101000010", "111111110", "111111111", "0"));
 
     let rig = Rig::new(Panel::BG12864A);
     rig.start_vcd();
