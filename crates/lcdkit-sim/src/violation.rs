@@ -6,7 +6,7 @@ use std::{fmt, time::Duration};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rule {
-    /// Register select, R/W or a chip select settled too late for a strobe.
+    /// Register select, R/W or a chip select settled too late for a strobe or SPI byte.
     AddressSetup,
     /// One of them changed during a strobe, or too soon after a strobe or SPI byte.
     AddressHold,

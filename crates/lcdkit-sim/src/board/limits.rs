@@ -22,6 +22,8 @@ pub(crate) struct Limits {
 
     pub spi_hz: u32,
     pub spi_pulse: u64,
+    /// Up to the eighth clock of a byte, as the hold is from it.
+    pub spi_address_setup: u64,
     pub spi_address_hold: u64,
     pub select_setup: u64,
     pub select_hold: u64,
@@ -57,6 +59,7 @@ impl Limits {
                 read_access: 200,
                 spi_hz: 20_000_000,
                 spi_pulse: 25,
+                spi_address_setup: 20,
                 spi_address_hold: 10,
                 select_setup: 20,
                 select_hold: 40,
@@ -103,6 +106,7 @@ impl Limits {
                 gap: 450,
                 cycle: 1_000,
                 read_access: 320,
+                output_hold: 10,
                 ..Self::default()
             },
         }

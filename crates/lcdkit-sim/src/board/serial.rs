@@ -38,6 +38,7 @@ enum Expecting {
 #[derive(Clone, Debug, Default)]
 pub(super) struct State {
     selected: Moment,
+    address_changed: Moment,
     last_clock: Moment,
     expecting: Expecting,
 }
@@ -53,6 +54,7 @@ impl Board {
                     last_clock,
                     self.limits.spi_address_hold,
                 );
+                self.serial.address_changed = Some(env.now);
             }
             Line::Cs if high => {
                 env.too_soon(
@@ -141,6 +143,12 @@ impl Board {
             (Bus::Spi3Wire, _) => Register::Command,
             _ => return self.env.report(Rule::Wiring, "the module is not wired for SPI"),
         };
+        self.env.too_soon(
+            Rule::AddressSetup,
+            "register select set-up",
+            self.serial.address_changed,
+            self.limits.spi_address_setup,
+        );
         self.serial.last_clock = Some(self.env.now);
         self.write_plain(1, register, byte);
     }

@@ -137,6 +137,28 @@ fn peek_and_copy() {
 }
 
 #[test]
+fn a_copy_past_the_end_of_ram_is_reported() {
+    let rig = standard();
+    for (home, rules) in [(0x1FE0, &[][..]), (0x1FE1, &[Rule::OutOfRange])] {
+        rig.word(0x42, home).word(0x24, home).command(&[0xE8]).broke(rules);
+    }
+}
+
+#[test]
+fn a_peek_at_six_dots_has_two_bits_of_junk() {
+    let rig = cleared(Panel::BG240128B2.with_cell_width(6).with_columns(40), 40);
+    rig.store(GRAPHICS, &[0x21]);
+    let bytes = [(); 8].map(|()| rig.word(0x24, GRAPHICS).command(&[0xE0]).read(1)[0]);
+    assert_eq!(bytes.map(|byte| byte & 0x3F), [0x21; 8]);
+    assert_ne!(bytes, [bytes[0]; 8]);
+}
+
+#[test]
+fn a_status_read_does_not_outlast_a_reset() {
+    Rig::new(Panel::BG240128B2).ready().pulse_reset().put(DATA, 0).broke(&[Rule::StatusCheck]);
+}
+
+#[test]
 fn the_status_must_be_read_unless_the_wiring_is_write_only() {
     Rig::new(Panel::BG240128B2)
         .put(COMMAND, 0xB2)

@@ -43,6 +43,15 @@ fn spi_holds() {
 }
 
 #[test]
+fn register_select_settles_before_the_eighth_clock() {
+    for (setup, rules) in [(20, &[][..]), (19, &[Rule::AddressSetup])] {
+        let rig = Rig::new(Panel::BO128128C);
+        rig.set(Line::Rs, true).set(Line::Rs, false).wait(setup).emulator().spi_byte(HARMLESS[0]);
+        rig.broke(rules);
+    }
+}
+
+#[test]
 fn bytes_land_at_their_own_time() {
     for (hz, text, rules) in [(280_000, "abc", &[][..]), (281_000, "ac", &[Rule::Busy])] {
         let rig = Rig::new(Panel::DOGM081);

@@ -116,8 +116,13 @@ fn read_access() {
 
 #[test]
 fn contention() {
-    check(Rule::Contention, &[(SAP1024B, 50)], |rig, time| {
-        rig.strobe(true, true).wait(1000).strobe(true, false).wait(time).drive(0)
+    check(Rule::Contention, &[(SAP1024B, 50), (KS0108, 10)], |rig, time| {
+        rig.address(COMMAND, true)
+            .strobe(true, true)
+            .wait(1000)
+            .strobe(true, false)
+            .wait(time)
+            .drive(0)
     });
     let rig = Rig::new(KS0108);
     rig.drive(0).address(COMMAND, true).wait(1000).strobe(true, true).broke(&[Rule::Contention]);

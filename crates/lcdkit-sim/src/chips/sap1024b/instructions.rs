@@ -167,7 +167,9 @@ impl Sap1024b {
 
     fn peek(&mut self, env: &mut Env) {
         if let Some((column, y)) = self.screen_position(env) {
-            self.output = Some(self.shown(env, column, y));
+            // No datasheet says what the bits beyond a narrow cell hold.
+            let spare = !(0xFF >> (8 - self.panel.cell_width));
+            self.output = Some(self.shown(env, column, y) | env.junk() & spare);
             self.lose_pointer();
         }
     }
@@ -177,9 +179,10 @@ impl Sap1024b {
             return env.report(Rule::WrongMode, "Screen Copy in attribute mode");
         }
         if let Some((first, y)) = self.screen_position(env) {
+            let address = |column| usize::from(self.state.pointer) + column - first;
+            self.check_address(env, address(self.panel.columns - 1));
             for column in first..self.panel.columns {
-                let address = usize::from(self.state.pointer) + column - first;
-                self.ram.set(address, self.shown(env, column, y));
+                self.ram.set(address(column), self.shown(env, column, y));
             }
             self.lose_pointer();
             self.occupy(env, self.panel.columns as u64);

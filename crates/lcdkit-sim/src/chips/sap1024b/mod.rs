@@ -92,18 +92,16 @@ impl Sap1024b {
             | u8::from(!env.blink_phase) << 7
     }
 
+    fn check_address(&self, env: &mut Env, address: usize) {
+        let (address, last) = (address as u32, self.panel.ram_size as u32 - 1);
+        env.above(Rule::OutOfRange, "access past the end of RAM", Figure::Value, address, last);
+    }
+
     /// The address under the pointer, which then moves by `step`.
     fn access(&mut self, env: &mut Env, step: i16) -> usize {
         let address = self.state.pointer;
         if self.set.contains(Set::POINTER) {
-            let last = self.panel.ram_size as u32 - 1;
-            env.above(
-                Rule::OutOfRange,
-                "access past the end of RAM",
-                Figure::Value,
-                address.into(),
-                last,
-            );
+            self.check_address(env, address.into());
         } else {
             env.report(
                 Rule::Unspecified,
@@ -161,7 +159,7 @@ impl Model for Sap1024b {
     /// No datasheet says that a reset ends auto mode, so it does not.
     fn reset(&mut self, _: &mut Env) {
         self.state.set_display(0);
-        self.busy = Busy::default();
+        (self.busy, self.checked) = (Busy::default(), false);
     }
 
     fn scramble(&mut self, env: &mut Env) {
