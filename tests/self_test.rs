@@ -99,6 +99,15 @@ fn open_drain_pins_show_an_absent_module_and_a_crossing() {
 }
 
 #[test]
+fn three_lines_out_of_order_do_not_pass_for_a_simpler_fault() {
+    let module = Module::new(Panel::BG12864A);
+    let mut lines = module.open_drain_pins::<8>();
+    lines[..3].rotate_left(1);
+    let bus = Bus6800::readable(OpenDrain(lines), module.pins_6800::<2>(), Exact(module.delay()));
+    assert_eq!(Sbn6400::new(bus, bg12864a::PANEL).self_test(), Ok(Diagnosis::Unexplained));
+}
+
+#[test]
 fn a_diagnosis_reads_as_a_sentence() {
     assert_eq!(Diagnosis::Swapped(2, 6).to_string(), "DB2 and DB6 are swapped");
     assert_eq!(Diagnosis::StuckLow(7).to_string(), "DB7 is stuck low");

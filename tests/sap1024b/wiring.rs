@@ -128,6 +128,24 @@ fn a_slow_module_works_write_only_once_the_waits_are_raised() {
 }
 
 #[test]
+fn write_only_the_longer_wait_follows_opcodes_below_0x80_alone() {
+    let elapsed = |byte_us, command_us| {
+        let glass = Glass::new(Model::BG240128B2.write_only());
+        let panel = bg240128b2::PANEL.with_waits_us(byte_us, command_us);
+        let mut lcd = Sap1024b::new(write_only(&glass), panel);
+        lcd.init().unwrap();
+        let before = glass.now();
+        // Two operands, opcode 0x21, and opcode 0x90.
+        lcd.set_cursor_position(1, 2).unwrap();
+        lcd.set_display_on(false).unwrap();
+        glass.now() - before
+    };
+    let base = elapsed(10, 60);
+    assert_eq!(elapsed(10, 160) - base, Duration::from_micros(100));
+    assert_eq!(elapsed(20, 60) - base, Duration::from_micros(3 * 10));
+}
+
+#[test]
 fn low_voltage_doubles_the_bus_timing() {
     let [fast, slow] = [bg240128b2::PANEL, sd240128::PANEL].map(|panel| {
         let (glass, mut lcd) = start(Model::SD240128, panel);

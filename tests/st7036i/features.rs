@@ -54,6 +54,20 @@ fn shifting_shows_the_rest_of_a_wide_buffer() {
 }
 
 #[test]
+fn a_marquee_goes_round_and_round_and_is_restored_in_place() {
+    for (direction, row) in [(Left, "12345678"), (Right, "€0123456")] {
+        let (mut rig, mut text) = (Rig::spi(ONE_LINE), Text::<80, 1>::new());
+        rig.show(&mut text, &format!("{:<79}€", "012345678"));
+        // More steps than a byte can count.
+        (0..4 * 80 + 1).for_each(|_| rig.call(|lcd| lcd.shift_display(direction)));
+        assert_dots(&rig.module, &[row]);
+        rig.module.scramble(0);
+        rig.call(|lcd| lcd.restore(&mut text));
+        assert_dots(&rig.module, &[row]);
+    }
+}
+
+#[test]
 fn entry_modes_write_either_way_and_scroll() {
     for (mode, row) in [
         (Advance(Right), "    abc"),

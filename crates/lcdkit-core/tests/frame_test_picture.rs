@@ -1,6 +1,10 @@
 //! Each fault that the test picture promises to reveal changes it visibly.
 
-use embedded_graphics::{image::GetPixel, pixelcolor::Gray4, prelude::*};
+use embedded_graphics::{
+    image::GetPixel,
+    pixelcolor::{BinaryColor, Gray4},
+    prelude::*,
+};
 use lcdkit_core::{
     frame,
     frame::{Rotation, TestPicture},
@@ -75,6 +79,27 @@ fn marks_every_edge_and_not_the_dots_next_to_it() {
     };
     assert_eq!(dark_dots(0), 2 * 160 + 2 * 98);
     assert!(dark_dots(1) < 8, "only the diagonal crosses the gap");
+}
+
+#[test]
+fn a_straight_line_joins_the_bottom_left_corner_to_the_top_right() {
+    let mut frame = <frame!(Pages, 127, 64)>::new();
+    let Ok(()) = TestPicture::new().draw(&mut frame);
+    for y in 0..64 {
+        assert_eq!(frame.pixel(Point::new(2 * (63 - y), y)), Some(BinaryColor::On), "row {y}");
+    }
+}
+
+#[test]
+fn the_letter_is_an_upright_f() {
+    let mut frame = <frame!(Pages, 128, 64)>::new();
+    let Ok(()) = TestPicture::new().draw(&mut frame);
+    let is_dark = |x, y| frame.pixel(Point::new(x, y)) == Some(BinaryColor::On);
+    // One dot of each square of 4x4.
+    for (y, row) in (9..).step_by(4).zip(["####.", "#....", "###..", "#....", "#....", "....."]) {
+        let seen = [3, 7, 11, 15, 19].map(|x| if is_dark(x, y) { '#' } else { '.' });
+        assert_eq!(String::from_iter(seen), row);
+    }
 }
 
 #[test]

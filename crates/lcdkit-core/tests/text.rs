@@ -154,6 +154,7 @@ fn look_alikes() {
     let input = "ÀÐÞßðþÿČęĞİıĽłŇőœřŠťŮŸžſ¡°µ€–−’“”•→█Αο\u{202F}±≤~\\語";
     let output: String = input.chars().map(|character| char::from(look_alike(character))).collect();
     assert_eq!(output, "ADPsdpyCeGIiLlNoorStUYzs!ouE--'\"\"*>#Ao ?????");
+    assert_eq!(look_alike('\u{212A}'), b'K', "the kelvin sign");
 }
 
 #[test]

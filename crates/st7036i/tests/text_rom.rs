@@ -38,6 +38,7 @@ fn the_rom_run_by_run() {
 fn aliases() {
     let input = "˚\u{2126}\u{2206}\u{2211}\u{220F}≪≫≦≧·\u{A0}¯\u{212B}";
     assert_eq!(looks(input, 8), rom(b"\xF2\x1E\x15\x1A\x19\xFB\xFC\xF9\xFA\xA5\x20\xFF\x8F"));
+    assert_eq!(looks("\u{3D2}", 8), rom(&[0x1B]));
     assert_eq!(looks("\u{3BC}", 8), looks("\u{B5}", 8));
 }
 

@@ -216,3 +216,23 @@ fn open_drain_pins_go_high_to_be_read() {
     assert_eq!(port.read(), Ok(0b0011));
     done(port.0);
 }
+
+#[cfg(feature = "async")]
+#[test]
+fn short_async_waits_give_way_every_millisecond_but_not_every_time() {
+    use std::task::{Context, Waker};
+
+    let mut bus = Bus8080::write_only(Port::default(), pins_8080("", "", "", ""), Exact(NoopDelay));
+    let mut ten_ms = Box::pin(async {
+        for _ in 0..1_000 {
+            lcdkit_core::asynch::Bus::wait_ns(&mut bus, 10_000).await;
+        }
+    });
+    let mut yields = 0;
+    while ten_ms.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
+        yields += 1;
+    }
+    assert!((10..=50).contains(&yields), "{yields} times in 10 ms");
+    drop(ten_ms);
+    done_8080(bus.release().1);
+}

@@ -46,6 +46,15 @@ fn the_register_select_is_low_for_commands_and_high_for_data() {
 }
 
 #[test]
+fn a_single_cycle_is_the_whole_byte() {
+    let mut spi = device(&[&[&[0x38]]]);
+    let mut bus = BusSpi::new(&mut spi, pin("L"), NoopDelay);
+    bus.write_cycle(Register::Instruction, 0x38).unwrap();
+    done([bus.release().1]);
+    spi.done();
+}
+
+#[test]
 fn a_transfer_is_at_most_4096_bytes() {
     check_4_wire(device(&[&[&[9; 4096]], &[&[9; 4]]]), "H", 0, |send| {
         send(Register::Data, &[9; 4100], 1)

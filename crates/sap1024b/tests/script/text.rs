@@ -45,6 +45,16 @@ fn attribute_codes() {
 }
 
 #[test]
+fn invalidated_attributes_all_go_out_again() {
+    on_both_buses!("data 40 04; cmd 24 B0; data 00*8; cmd B2", |lcd| {
+        let mut looks = Attributes::new();
+        lcd.flush_attributes(&mut looks).unwrap();
+        looks.invalidate();
+        lcd.flush_attributes(&mut looks).unwrap();
+    });
+}
+
+#[test]
 fn a_glyph_is_at_its_offset_and_code() {
     let script = "data 00 0C; cmd 24 B0; data 00 1F 04 04 04 04 04 00; cmd B2
                   data F8 0F; cmd 24 B0; data 01*8; cmd B2
