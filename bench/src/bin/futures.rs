@@ -138,7 +138,7 @@ impl Sizes {
             self.other,
             lcd.set_display_on(true),
             lcd.set_text_on(true),
-lcd.set_graphics_on(true),
+            lcd.set_graphics_on(true),
             lcd.set_mode(Mode::Or),
             lcd.set_font(Font::Rom),
             lcd.set_cursor(Cursor::Hidden),

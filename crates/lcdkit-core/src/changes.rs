@@ -5,6 +5,7 @@
 
 use core::ops::Range;
 
+use crate::shadow::Shadow;
 pub use crate::stamp::Stamp;
 
 /// The cells of one line that drawing has touched: none while `end` is zero, as in a new `static`.
@@ -39,11 +40,10 @@ impl Span {
 /// A buffer's contents and which of its cells the chip lacks, for the length of one flush.
 ///
 /// Nothing is forgotten before [`commit`](Self::commit), so a failed or cancelled flush loses nothing.
-#[derive(Debug)]
 pub struct Changes<'a> {
     pub(crate) bytes: &'a [u8],
-    /// What was last sent. Empty if the buffer keeps no copy.
-    pub(crate) shadow: &'a mut [u8],
+    /// What was last sent, if the buffer keeps a copy.
+    pub(crate) shadow: Option<&'a mut dyn Shadow>,
     /// One for each line. Empty if any cell may have been touched.
     pub(crate) spans: &'a mut [Span],
     pub(crate) stamp: &'a mut Stamp,
@@ -57,7 +57,7 @@ pub struct Changes<'a> {
 impl<'a> Changes<'a> {
     /// Compares against a chip whose RAM holds `shown`, which stays unknown until the commit.
     #[must_use]
-    #[inline]
+    #[inline(always)]
     pub fn since(mut self, shown: &mut Stamp) -> Self {
         self.everything |= !shown.holds(*self.stamp);
         shown.forget();
@@ -84,13 +84,15 @@ impl<'a> Changes<'a> {
         if cells.is_empty() || !self.lines().contains(&line) {
             return None;
         }
-        if self.everything || self.shadow.is_empty() {
+        let Some(shadow) = self.shadow.as_ref().filter(|_| !self.everything) else {
             return Some(cells);
-        }
-
-        let offsets = self.offsets(line, cells.clone());
-        let (old, new) = (self.shadow.get(offsets.clone())?, self.bytes.get(offsets)?);
-        let run = first_difference(old, new, self.cell_len, max_gap)?;
+        };
+        let run = shadow.first_difference(
+            self.bytes,
+            self.offsets(line, cells.clone()),
+            self.cell_len,
+            max_gap,
+        )?;
         Some(cells.start + run.start..cells.start + run.end)
     }
 
@@ -103,24 +105,15 @@ impl<'a> Changes<'a> {
     /// Records that every run has reached the chip.
     #[inline(always)] // Without a shadow, little is left of it.
     pub fn commit(mut self, shown: &mut Stamp) {
-        if !self.shadow.is_empty() {
-            self.update_shadow();
+        if let Some(shadow) = self.shadow.take() {
+            for line in self.lines() {
+                shadow.update(self.bytes, self.offsets(line, self.touched(line)));
+            }
         }
         for span in self.spans {
             span.end = 0;
         }
         shown.share_with(self.stamp);
-    }
-
-    #[inline(never)] // On its own, the loop has all of a small core's registers.
-    fn update_shadow(&mut self) {
-        for line in self.lines() {
-            let offsets = self.offsets(line, self.touched(line));
-            let old = self.shadow.get_mut(offsets.clone()).unwrap_or_default();
-            let new = self.bytes.get(offsets).unwrap_or_default();
-            // Not `copy_from_slice`, which can panic.
-            old.iter_mut().zip(new).for_each(|(old, new)| *old = *new);
-        }
     }
 
     /// The cells of a line in which the chip may differ.
@@ -138,23 +131,4 @@ impl<'a> Changes<'a> {
         let offset = |cell: usize| first.wrapping_add(cell).wrapping_mul(self.cell_len.into());
         offset(cells.start)..offset(cells.end)
     }
-}
-
-/// The first run of cells that differ, taking in gaps of up to `max_gap` cells.
-#[inline(never)] // As `update_shadow`.
-fn first_difference(old: &[u8], new: &[u8], cell_len: u8, max_gap: usize) -> Option<Range<usize>> {
-    // Cells have 1, 2 or 4 bytes, so shifts convert between cells and offsets.
-    let shift = cell_len / 2;
-    let start = old.iter().zip(new).position(|(old, new)| old != new)? >> shift;
-    let mut end = start + 1;
-    let mut offset = end << shift;
-    while offset < old.len() && (offset >> shift) - end <= max_gap {
-        if old.get(offset) == new.get(offset) {
-            offset += 1;
-        } else {
-            end = (offset >> shift) + 1;
-            offset = end << shift;
-        }
-    }
-    Some(start..end)
 }

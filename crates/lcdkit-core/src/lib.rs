@@ -36,6 +36,7 @@ pub mod frame;
 mod health;
 mod invalid;
 pub mod port;
+mod shadow;
 mod stamp;
 pub mod text;
 

@@ -48,7 +48,7 @@ impl Stamp {
     #[inline]
     pub(crate) fn share_with(&mut self, buffer: &mut Self) {
         // A step made from both addresses keeps two drivers with like histories apart.
-        let salt = ptr::from_mut(self).addr().rotate_left(13) ^ ptr::from_mut(buffer).addr();
+        let salt = ptr::from_mut(self).addr() << 13 ^ ptr::from_mut(buffer).addr();
         self.0 = (self.0 & !STATE).wrapping_add((salt as u32) << 3 | 0b100 | FLUSHED);
         *buffer = *self;
     }

@@ -4,8 +4,6 @@
 //! mode. A lone byte costs 5, since it needs no auto mode. So a gap of up to four unchanged bytes is
 //! worth sending again, or of up to three after a lone byte.
 
-use core::ops::Range;
-
 use lcdkit_core::changes::Changes;
 
 /// Yields each write's offset in its RAM area, and its bytes.
@@ -21,19 +19,6 @@ impl<'c, 'a> Runs<'c, 'a> {
     pub(crate) fn new(changes: &'c Changes<'a>, stride: u8) -> Self {
         Self { changes, stride, line: changes.lines().start as u16, column: 0 }
     }
-
-    /// Moves on to the line of the next changed cells, and returns them.
-    fn find(&mut self) -> Option<Range<usize>> {
-        while usize::from(self.line) < self.changes.lines().end {
-            if let Some(cells) =
-                self.changes.run(self.line.into(), self.column.into()..self.changes.width(), 0)
-            {
-                return Some(cells);
-            }
-            (self.line, self.column) = (self.line + 1, 0);
-        }
-        None
-    }
 }
 
 impl<'a> Iterator for Runs<'_, 'a> {
@@ -41,10 +26,17 @@ impl<'a> Iterator for Runs<'_, 'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let width = self.changes.width();
-        let mut cells = self.find()?;
-        let line = self.line;
-        self.column = cells.end as u8;
-        while let Some(next) = self.find() {
+        // The write so far: its first line, and its cells counted from the start of that.
+        let (mut line, mut cells) = (self.line, 0..0);
+        while usize::from(self.line) < self.changes.lines().end {
+            let Some(next) = self.changes.run(self.line.into(), self.column.into()..width, 0)
+            else {
+                (self.line, self.column) = (self.line + 1, 0);
+                continue;
+            };
+            if cells.is_empty() {
+                (line, cells) = (self.line, next.start..next.start);
+            }
             let skipped = usize::from(self.line - line) * width;
             let max_gap = if cells.len() == 1 { 3 } else { 4 };
             // With a longer stride, the next line does not follow this one in RAM.
@@ -55,9 +47,10 @@ impl<'a> Iterator for Runs<'_, 'a> {
             }
             (cells.end, self.column) = (skipped + next.end, next.end as u8);
         }
-        Some((
-            line * u16::from(self.stride) + cells.start as u16,
-            self.changes.bytes(line.into(), cells),
-        ))
+        if cells.is_empty() {
+            return None;
+        }
+        let offset = line * u16::from(self.stride) + cells.start as u16;
+        Some((offset, self.changes.bytes(line.into(), cells)))
     }
 }

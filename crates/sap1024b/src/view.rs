@@ -6,13 +6,19 @@ use crate::{
     settings::{Cursor, Font, Mode},
 };
 
+/// The settings that are on or off, as bits of one byte.
+#[derive(Clone, Copy)]
+pub(crate) enum Switch {
+    On = 1,
+    Text = 2,
+    Graphics = 4,
+    SecondPage = 8,
+}
+
 /// How the layers are shown.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct View {
-    pub(crate) on: bool,
-    pub(crate) text: bool,
-    pub(crate) graphics: bool,
-    pub(crate) second_page: bool,
+    pub(crate) switches: u8,
     pub(crate) mode: Mode,
     pub(crate) font: Font,
     pub(crate) cursor: Cursor,
@@ -25,10 +31,7 @@ pub(crate) struct View {
 impl View {
     /// Both layers are on: cleared text is blank, so a flush of either shows at once.
     pub(crate) const NEW: Self = Self {
-        on: true,
-        text: true,
-        graphics: true,
-        second_page: false,
+        switches: Switch::On as u8 | Switch::Text as u8 | Switch::Graphics as u8,
         mode: Mode::Or,
         font: Font::Rom,
         cursor: Cursor::Hidden,
@@ -38,11 +41,23 @@ impl View {
         start_row: 0,
     };
 
+    #[inline]
+    pub(crate) const fn has(&self, switch: Switch) -> bool {
+        self.switches & switch as u8 != 0
+    }
+
+    #[inline]
+    pub(crate) const fn with(mut self, switch: Switch, on: bool) -> Self {
+        self.switches =
+            if on { self.switches | switch as u8 } else { self.switches & !(switch as u8) };
+        self
+    }
+
     /// The address of the page of graphics that is shown.
     #[inline]
     pub(crate) const fn page(&self, map: &RamMap) -> u16 {
         match map.second_page.get() {
-            Ok(address) if self.second_page => address,
+            Ok(address) if self.has(Switch::SecondPage) => address,
             _ => map.graphics,
         }
     }
@@ -56,6 +71,7 @@ impl View {
     }
 
     /// The `index`th of the commands that set up the chip. The display switch is the last.
+    #[inline(never)]
     pub(crate) const fn register(&self, map: &RamMap, index: u8) -> Option<Encoded> {
         // Attributes need both layers on.
         let attributes = matches!(self.mode, Mode::Attributes);
@@ -68,9 +84,10 @@ impl View {
             5 => Command::CursorPosition(self.cursor_at.0, self.cursor_at.1).bytes(),
             6 => Command::CursorHeight(self.cursor_height).bytes(),
             7 => Command::Mode(self.mode, self.font).bytes(),
-            8 if self.on => {
-                let graphics = if attributes { self.text } else { self.graphics };
-                Command::Display { text: self.text, graphics, cursor: self.cursor }.bytes()
+            8 if self.has(Switch::On) => {
+                let text = self.has(Switch::Text);
+                let graphics = if attributes { text } else { self.has(Switch::Graphics) };
+                Command::Display { text, graphics, cursor: self.cursor }.bytes()
             }
             8 => DISPLAY_OFF,
             _ => return None,

@@ -19,6 +19,7 @@ use crate::{
 /// A module's size, straps and analog settings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))] // so that it is copied as words, with no call to `memcpy`
 pub struct Panel {
     pub(crate) columns: u8,
     pub(crate) rows: u8,

@@ -9,6 +9,7 @@ use crate::{
 
 /// How the text is shown.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))] // as `Panel`
 pub(crate) struct View {
     pub(crate) on: bool,
     pub(crate) cursor: Cursor,

@@ -96,22 +96,25 @@ pub enum Command {
 /// The one or two bytes of an instruction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Encoded {
-    bytes: [u8; 2],
-    has_argument: bool,
-}
+#[repr(align(2))] // so that it is moved as one halfword
+pub struct Encoded([u8; 2]);
+
+/// In place of an argument. Only a data length can really be this.
+const NO_ARGUMENT: u8 = 0xFF;
 
 impl Encoded {
     /// The bytes, all for the instruction register.
     #[inline]
     pub const fn as_bytes(&self) -> &[u8] {
-        let [opcode, _] = &self.bytes;
-        if self.has_argument { &self.bytes } else { core::slice::from_ref(opcode) }
+        match &self.0 {
+            [opcode, NO_ARGUMENT] if *opcode != DATA_LENGTH => core::slice::from_ref(opcode),
+            both => both,
+        }
     }
 
     #[inline(always)]
     pub(crate) const fn opcode(self) -> u8 {
-        self.bytes[0]
+        self.0[0]
     }
 }
 
@@ -143,11 +146,11 @@ impl Command {
     pub(crate) const fn bytes(self) -> Encoded {
         #[inline(always)]
         const fn one(opcode: u8) -> Encoded {
-            Encoded { bytes: [opcode, 0], has_argument: false }
+            Encoded([opcode, NO_ARGUMENT])
         }
         #[inline(always)]
         const fn two(opcode: u8, argument: u8) -> Encoded {
-            Encoded { bytes: [opcode, argument], has_argument: true }
+            Encoded([opcode, argument])
         }
 
         match self {

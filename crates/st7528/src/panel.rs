@@ -24,17 +24,17 @@ pub(crate) const MIN_ROWS: u8 = 16;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Strap {
     /// Mode 0: 132 segments and 128 commons.
-    Columns132,
+    Columns132 = 132,
     /// Mode 1: 160 segments and 100 commons.
-    Columns160,
+    Columns160 = 160,
 }
 
 /// A module's size, wiring and analog settings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))] // so that it is copied as words, with no call to `memcpy`
 pub struct Panel {
     pub(crate) segments: u8,
-    pub(crate) commons: u8,
     pub(crate) width: u8,
     pub(crate) height: u8,
     /// The RAM column at the left edge and the common at the top, in the scan directions below.
@@ -65,13 +65,8 @@ impl Panel {
         height: u8,
         voltage: Voltage,
     ) -> Result<Self, Invalid> {
-        let (segments, commons) = match strap {
-            Strap::Columns132 => (132, 128),
-            Strap::Columns160 => (160, 100),
-        };
         let panel = Self {
-            segments,
-            commons,
+            segments: strap as u8,
             width,
             height,
             first_column: 0,
@@ -100,7 +95,7 @@ impl Panel {
     /// [`Invalid::PanelSize`] if the glass would then run past the chip's outputs.
     pub const fn with_offset(mut self, column: u8, common: u8) -> Result<Self, Invalid> {
         if column.saturating_add(self.width) > self.segments
-            || common.saturating_add(self.height) > self.commons
+            || common.saturating_add(self.height) > self.commons()
         {
             return Err(Invalid::PanelSize);
         }
@@ -118,7 +113,7 @@ impl Panel {
     /// Swaps top and bottom in hardware, by reversing the commons. The first common follows.
     #[must_use]
     pub const fn mirrored_top_bottom(self) -> Self {
-        let first_common = self.commons - self.height - self.first_common;
+        let first_common = self.commons() - self.height - self.first_common;
         Self { reverse_commons: !self.reverse_commons, first_common, ..self }
     }
 
@@ -152,6 +147,12 @@ impl Panel {
         Self { palette, frc, ..self }
     }
 
+    /// The rows that the chip can drive, which follow from its strap.
+    #[inline]
+    pub(crate) const fn commons(&self) -> u8 {
+        if self.segments == Strap::Columns132 as u8 { 128 } else { 100 }
+    }
+
     /// The width in dots.
     pub const fn width(&self) -> u16 {
         self.width as u16
@@ -175,7 +176,7 @@ impl Panel {
         width: u16,
         height: u16,
     ) -> Result<usize, Invalid> {
-        if width != self.width() || height < self.height() || height > self.commons as u16 {
+        if width != self.width() || height < self.height() || height > self.commons() as u16 {
             return Err(Invalid::BufferSize);
         }
         match format {

@@ -32,8 +32,8 @@ pub struct Parallel<Port, Pins, D, A, const LINES: usize = 8> {
     pub(crate) timing: Timing,
     timing_is_users: bool,
     data_is_high: bool,
-    /// An upper estimate of the time since the async flavour last gave way, in units of 1,024 ns.
-    pub(crate) held: u16,
+    /// An upper estimate of the time since the async flavour last gave way, in units of 2,048 ns.
+    pub(crate) held: u8,
     access: PhantomData<A>,
 }
 

@@ -3,8 +3,8 @@
 use super::{Parallel, Timing};
 use crate::blocking::Delay;
 
-/// The time after which to give way, in units of 1,024 ns. One more byte still ends within 1 ms.
-const SLICE: u32 = 400;
+/// The time after which to give way, in units of 2,048 ns. One more byte still ends within 1 ms.
+const SLICE: u32 = 200;
 /// What a slow MCU spends on the pins of a cycle.
 const CYCLE_CODE_NS: u32 = 8_000;
 
@@ -23,11 +23,11 @@ impl<Port, Pins, D: Delay, A, const LINES: usize> Parallel<Port, Pins, D, A, LIN
     /// Counts a number of `waits` that asked for `ns` in all, and tells whether to give way now.
     pub(crate) fn is_due_after(&mut self, ns: u32, waits: u32) -> bool {
         let held = u32::from(self.held)
-            + (ns >> 10)
+            + (ns >> 11)
             + 1
-            + waits * self.delay.overshoot_ns().div_ceil(1 << 10);
+            + waits * self.delay.overshoot_ns().div_ceil(1 << 11);
         let due = held >= SLICE;
-        self.held = if due { 0 } else { held as u16 };
+        self.held = if due { 0 } else { held as u8 };
         due
     }
 }

@@ -73,13 +73,13 @@ pub trait Tracker: Sized {
 #[repr(C, align(4))]
 pub struct Whole<const LINES: usize, const SHADOW: usize> {
     spans: [Span; LINES],
-    shadow: [u8; SHADOW],
+    shadow: [[u8; SHADOW]; 1],
 }
 
 impl<const LINES: usize, const SHADOW: usize> Budget for Whole<LINES, SHADOW> {}
 
 impl<const LINES: usize, const SHADOW: usize> Tracker for Whole<LINES, SHADOW> {
-    const NEW: Self = Self { spans: [Span::EMPTY; LINES], shadow: [0; SHADOW] };
+    const NEW: Self = Self { spans: [Span::EMPTY; LINES], shadow: [[0; SHADOW]] };
     const BAND_ROWS: Option<u16> = None;
     const SPANS: usize = LINES;
     const SHADOW_LEN: usize = SHADOW;
@@ -113,11 +113,11 @@ where
     const WIDTH: u16 = W;
     const HEIGHT: u16 = H;
 
-    #[inline]
+    #[inline(always)]
     fn changes(&mut self) -> Changes<'_> {
         Changes {
             bytes: &self.ram.0,
-            shadow: &mut self.budget.shadow,
+            shadow: if SHADOW == 0 { None } else { Some(&mut self.budget.shadow) },
             spans: &mut self.budget.spans,
             stamp: &mut self.stamp,
             everything: false,
@@ -179,12 +179,12 @@ impl<L: Layout, const ROWS: u16, const W: u16, const H: u16, const LEN: usize> B
         exists
     }
 
-    #[inline]
+    #[inline(always)]
     fn changes(&mut self) -> Changes<'_> {
         let rows = self.budget.rows(H);
         Changes {
             bytes: self.ram.0.get(..self.len()).unwrap_or_default(),
-            shadow: &mut [],
+            shadow: None,
             spans: &mut [],
             stamp: &mut self.stamp,
             everything: true,

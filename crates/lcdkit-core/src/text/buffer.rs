@@ -129,7 +129,7 @@ impl<C: Charset<Code = u8>, const COLUMNS: usize, const ROWS: usize> TextBuffer<
     pub fn changes(&mut self) -> Changes<'_> {
         Changes {
             bytes: self.cells.as_flattened(),
-            shadow: self.shadow.as_flattened_mut(),
+            shadow: Some(&mut self.shadow),
             spans: &mut [],
             stamp: &mut self.stamp,
             everything: false,

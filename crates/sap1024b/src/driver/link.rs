@@ -12,7 +12,7 @@ use crate::{
     command::{Command, Encoded, Status},
     runs::Runs,
     settings::Step,
-    view::{DISPLAY_OFF, View},
+    view::{DISPLAY_OFF, Switch, View},
 };
 
 /// Densitron asks for 1 ms of reset after the supply is up. No wait after it is published.
@@ -46,7 +46,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
                 }
             }
             self.shown.each(Stamp::blank);
-            self.view.on = on;
+            self.view = self.view.with(Switch::On, on);
             self.send_view(None).await?;
             self.end()
         }

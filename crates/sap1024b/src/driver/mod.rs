@@ -21,7 +21,7 @@ use crate::{
     bus::{BusResult, kind::Intel8080},
     layers::Graphics,
     panel::Panel,
-    view::View,
+    view::{Switch, View},
 };
 
 /// A SAP1024B, T6963C or RA6963 module on an 8080 bus.
@@ -56,8 +56,10 @@ impl Shown {
         Self { graphics: Stamp::UNKNOWN, text: Stamp::UNKNOWN, attributes: Stamp::UNKNOWN };
 
     #[inline]
-    fn each(&mut self, change: impl FnMut(&mut Stamp)) {
-        [&mut self.graphics, &mut self.text, &mut self.attributes].into_iter().for_each(change);
+    fn each(&mut self, change: impl Fn(&mut Stamp)) {
+        change(&mut self.graphics);
+        change(&mut self.text);
+        change(&mut self.attributes);
     }
 
     #[inline]
@@ -102,7 +104,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         pub async fn restore<'a>(&mut self, layers: impl Into<Layers<'a>>) -> BusResult<(), B> {
             let mut layers = layers.into();
             layers.fit(&self.panel)?;
-            self.start(self.view.on).await?;
+            self.start(self.view.has(Switch::On)).await?;
             if !layers.glyphs.is_empty() {
                 // No flush would know that they are missing, so this is still part of starting up.
                 self.health = Health::UNINITIALISED;
@@ -139,7 +141,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         pub async fn flip<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
             frame.fit(&self.panel)?;
             self.panel.map.second_page.get()?;
-            let view = View { second_page: !self.view.second_page, ..self.view };
+            let view = self.view.with(Switch::SecondPage, !self.view.has(Switch::SecondPage));
             self.begin().await?;
             self.shown.graphics.forget();
             let changes = frame.changes().since(&mut self.shown.graphics);

@@ -6,24 +6,24 @@ use crate::{
     bus::{BusResult, kind::Intel8080},
     command::Command,
     settings::{Cursor, Font, Mode},
-    view::View,
+    view::{Switch, View},
 };
 
 impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
     flavoured!(
         /// Shows or hides everything. RAM is kept, and can be written meanwhile.
         pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
-            self.change(View { on, ..self.view }).await
+            self.change(self.view.with(Switch::On, on)).await
         }
 
         /// Shows or hides the text layer, which starts on.
         pub async fn set_text_on(&mut self, on: bool) -> BusResult<(), B> {
-            self.change(View { text: on, ..self.view }).await
+            self.change(self.view.with(Switch::Text, on)).await
         }
 
         /// Shows or hides the graphics layer, which starts on.
         pub async fn set_graphics_on(&mut self, on: bool) -> BusResult<(), B> {
-            self.change(View { graphics: on, ..self.view }).await
+            self.change(self.view.with(Switch::Graphics, on)).await
         }
 
         /// Sets how text meets graphics. [`Mode::Attributes`] needs an area for them in the RAM map.

@@ -50,7 +50,9 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
                 self.bus.poll(0xFF, ADDRESS).await?;
             }
             self.send_settings().await?;
-            self.bus.wait_ns(SETTLE_NS).await;
+            if self.panel.extended {
+                self.bus.wait_ns(SETTLE_NS).await;
+            }
             self.shown.blank();
             self.view.on = on;
             self.send(&[self.display()]).await?;

@@ -34,6 +34,7 @@ pub struct St7036i<B> {
 
 impl<B: Bus<Kind: Interface>> St7036i<B> {
     /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
+    #[inline(never)] // Inlined, it copies the panel in unaligned pieces, which links `memcpy`.
     pub const fn new(bus: B, panel: Panel) -> Self {
         Self {
             bus,

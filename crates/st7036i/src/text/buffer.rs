@@ -23,7 +23,7 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, 
     /// A blank buffer with no user glyphs. It is all zero, so a `static` costs no flash.
     #[must_use]
     pub const fn new() -> Self {
-        Self { progress: Progress::IDLE, slots: Slots::EMPTY, text: TextBuffer::new() }
+        const { Self { progress: Progress::IDLE, slots: Slots::EMPTY, text: TextBuffer::new() } }
     }
 
     /// Writes `text` at the position. Unlike `write!`, this links no formatting code.

@@ -39,6 +39,7 @@ pub struct St7528<B> {
 
 impl<B: Bus<Kind: Interface>> St7528<B> {
     /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
+    #[inline(never)] // Inlined, it copies the panel in unaligned pieces, which links `memcpy`.
     pub const fn new(bus: B, panel: Panel) -> Self {
         Self {
             bus,

@@ -56,7 +56,7 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
 
         async fn begin_at(&mut self, column: u8, page: u8, columns: usize) -> BusResult<(), B> {
             let room = self.panel.width.saturating_sub(column);
-            if page >= self.panel.commons.div_ceil(8) || usize::from(room) < columns.max(1) {
+            if page >= self.panel.commons().div_ceil(8) || usize::from(room) < columns.max(1) {
                 return Err(Invalid::Position.into());
             }
             self.begin().await?;

@@ -106,7 +106,7 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         /// Whether a 160-column panel wraps at row 100 or 128 is not documented. There,
         /// [`Invalid::StartLine`] if `line` plus the first row of a partial display exceeds 99.
         pub async fn set_start_line(&mut self, line: u8) -> BusResult<(), B> {
-            if line >= self.panel.commons {
+            if line >= self.panel.commons() {
                 return Err(Invalid::StartLine.into());
             }
             self.set_window(View { start_line: line, ..self.view }).await
@@ -128,7 +128,9 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
 
         async fn set_window(&mut self, view: View) -> BusResult<(), B> {
             // With 100 commons, the way past row 99 is not documented.
-            if self.panel.commons < 128 && view.start_line + view.first_row >= self.panel.commons {
+            if self.panel.commons() < 128
+                && view.start_line + view.first_row >= self.panel.commons()
+            {
                 return Err(Invalid::StartLine.into());
             }
             self.run(&view.window(&self.panel)).await?;
