@@ -148,9 +148,10 @@ fn write_only_the_longer_wait_follows_opcodes_below_0x80_alone() {
 #[test]
 fn low_voltage_doubles_the_bus_timing() {
     let [fast, slow] = [bg240128b2::PANEL, sd240128::PANEL].map(|panel| {
-        let (glass, mut lcd) = start(Model::SD240128, panel);
+        let (glass, mut lcd) = start(Model::SD240128.with_busy_time(Duration::ZERO), panel);
         let before = glass.now();
         lcd.status().unwrap();
+        lcd.write_text(0, 0, "A").unwrap();
         glass.now() - before
     });
     assert_eq!(slow, 2 * fast);

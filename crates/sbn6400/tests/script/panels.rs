@@ -38,6 +38,7 @@ fn decoded_selects_never_broadcast() {
     check::<1>(Panel::decoded(1, &[0, 1]).unwrap(), &[0, 1], None);
     check::<2>(Panel::decoded(2, &[0, 2, 1]).unwrap(), &[0, 2, 1], None);
     check::<2>(Panel::decoded(2, &[0, 1, 3, 2]).unwrap(), &[0, 1, 3, 2], None);
+    check::<4>(Panel::decoded(4, &[0, 15]).unwrap(), &[0, 15], None);
 }
 
 #[test]
