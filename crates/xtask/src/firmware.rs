@@ -86,7 +86,7 @@ pub fn run() -> Result<()> {
         let binaries = package.binaries()?;
         for (binary, image) in binaries.iter().zip(package.build(&binaries, None)?) {
             let name = format!("{}/{binary}", package.name());
-            println!("{name:<20} {:>8} {:>11}", image.flash.len(), image.ram);
+            println!("{name:<20} {:>8} {:>11}", image.stored, image.ram);
         }
     }
 

@@ -4,8 +4,8 @@ use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use object::elf::{PF_W, PT_LOAD};
-use object::read::elf::{ElfFile32, ProgramHeader};
+use object::elf::{PF_W, PT_LOAD, SHF_ALLOC, SHT_PROGBITS, SectionHeader32};
+use object::read::elf::{ElfFile32, ProgramHeader, SectionHeader};
 use object::{LittleEndian as Le, Object, ObjectSection, ObjectSymbol, SymbolKind};
 
 /// A firmware image, read from its ELF file.
@@ -14,6 +14,8 @@ pub struct Image {
     pub path: PathBuf,
     /// The contents of flash from `load_address` on.
     pub flash: Vec<u8>,
+    /// Bytes of code and constants. `flash` is longer by the linker's padding, which varies with the checkout's path.
+    pub stored: u64,
     /// Where `flash` starts.
     pub load_address: u32,
     /// Where the initial stack pointer and the reset vector are.
@@ -41,6 +43,12 @@ impl Image {
             flash[start..][..bytes.len()].copy_from_slice(bytes);
         }
 
+        let is_stored = |section: &&SectionHeader32<Le>| {
+            section.sh_type(Le) == SHT_PROGBITS && section.sh_flags(Le) & SHF_ALLOC != 0
+        };
+        let sections = elf.elf_section_table().iter().filter(is_stored);
+        let stored = sections.map(|section| u64::from(section.sh_size(Le))).sum();
+
         let writable = segments().filter(|segment| segment.p_flags(Le) & PF_W != 0);
         let ram = writable.map(|segment| u64::from(segment.p_memsz(Le))).sum();
         let vector_table = elf.section_by_name(".vector_table").context("no vector table")?;
@@ -57,6 +65,7 @@ impl Image {
         Ok(Self {
             path,
             flash,
+            stored,
             load_address,
             vector_table: vector_table.address(),
             ram,

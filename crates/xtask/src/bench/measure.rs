@@ -60,7 +60,7 @@ pub fn run(
     workload_to_profile: Option<&str>,
 ) -> Result<Run> {
     let mut run = Run::default();
-    run.record("flash".into(), image.flash.len().saturating_sub(empty.flash.len()) as u64)?;
+    run.record("flash".into(), image.stored.saturating_sub(empty.stored))?;
     run.record("ram".into(), image.ram.saturating_sub(empty.ram))?;
     run.record("panic-symbols".into(), image.panic_symbols.len() as u64)?;
 
