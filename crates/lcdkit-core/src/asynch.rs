@@ -9,29 +9,9 @@ use embedded_hal_async as hal;
 #[allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
 mod io;
 
-/// Turns a group of private `async fn`s into functions that return `async move` blocks.
-///
-/// An `async fn` stores its arguments twice and a block once, which adds up over a driver's nested
-/// calls. A group with a public function is left as it is, for the sake of its documentation.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __lean_async {
-    ($(
-        $(#[$attribute:meta])*
-        $(pub($scope:tt))? async fn $name:ident $arguments:tt $(-> $result:ty)? { $($body:tt)* }
-    )*) => {$(
-        $(#[$attribute])*
-        #[allow(clippy::manual_async_fn, unused_parens)]
-        $(pub($scope))? fn $name $arguments -> impl ::core::future::Future<Output = ($($result)?)> {
-            async move { $($body)* }
-        }
-    )*};
-    ($($function:tt)*) => { $crate::__keep_async!($($function)*); };
-}
-
 /// Keeps the `async fn`s inside it async, so that a driver is written once.
 #[doc(hidden)]
-pub use __lean_async as flavoured;
+pub use crate::__keep_async as flavoured;
 pub use io::{Bus, Delay, diagnose};
 
 /// What a function returns that only hands on another's future, and so adds nothing to its size.

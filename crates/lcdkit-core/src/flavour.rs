@@ -1,12 +1,25 @@
 //! The macros that let one file be both the blocking and the async version of a driver.
 //!
 //! The file is ordinary async Rust inside `flavoured!`, and is compiled as two modules. In one the
-//! macro changes nothing; in the other it drops every `async` and `.await`.
+//! macro keeps it async; in the other it drops every `async` and `.await`.
 
-/// Emits its functions unchanged.
+/// Turns a group of private `async fn`s into functions that return `async move` blocks.
+///
+/// An `async fn` stores its arguments twice and a block once, which adds up over a driver's nested
+/// calls. A group with a public function is left as it is, for the sake of its documentation.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __keep_async {
+    ($(
+        $(#[$attribute:meta])*
+        $(pub($scope:tt))? async fn $name:ident $arguments:tt $(-> $result:ty)? { $($body:tt)* }
+    )*) => {$(
+        $(#[$attribute])*
+        #[allow(clippy::manual_async_fn, unused_parens)]
+        $(pub($scope))? fn $name $arguments -> impl ::core::future::Future<Output = ($($result)?)> {
+            async move { $($body)* }
+        }
+    )*};
     ($($function:tt)*) => { $($function)* };
 }
 
