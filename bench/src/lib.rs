@@ -8,6 +8,7 @@ pub mod bare;
 pub mod drawing;
 pub mod frames;
 pub mod minimal;
+mod signals;
 pub mod traffic;
 pub mod two_chips;
 
@@ -18,16 +19,7 @@ pub use cortex_m_rt::entry;
 use embedded_graphics::{image::GetPixel, pixelcolor::Gray4, prelude::*};
 use lcdkit_core::frame::Ink;
 
-// `crates/xtask/src/bench/measure.rs` has the same numbers.
-const SECTION: u8 = 1;
-const START: u8 = 2;
-const STOP: u8 = 3;
-const REPORT: u8 = 4;
-const CHECK: u8 = 5;
-const FINISH: u8 = 6;
-const PANIC: u8 = 7;
-const GLASS: u8 = 8;
-const TEXT: u8 = 9;
+use signals::*;
 
 #[inline(always)]
 fn signal<const CODE: u8>(name: &str, value: usize) {

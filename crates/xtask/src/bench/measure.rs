@@ -10,15 +10,10 @@ use crate::emulator::{Emulator, Event};
 use crate::image::Image;
 use crate::rig::{Lines, PICO, Plugged, Rig};
 
-// The breakpoint numbers of the harness.
-const SECTION: u8 = 1;
-const START: u8 = 2;
-const STOP: u8 = 3;
-const REPORT: u8 = 4;
-const CHECK: u8 = 5;
-const FINISH: u8 = 6;
-const GLASS: u8 = 8;
-const TEXT: u8 = 9;
+#[path = "../../../../bench/src/signals.rs"]
+#[expect(dead_code, reason = "a panic is handled like any other unexpected stop")]
+mod signals;
+use signals::*;
 
 /// The examples' 6800 bus with the R/W line that they ground.
 const READABLE_6800: Lines = &[(Rs, 8), (E, 9), (Rw, 10), (Cs, 11), (Cs2, 12), (Reset, 13)];

@@ -1,0 +1,11 @@
+//! The breakpoint numbers by which the firmware talks to `cargo xtask bench`, which compiles this file too.
+
+pub const SECTION: u8 = 1;
+pub const START: u8 = 2;
+pub const STOP: u8 = 3;
+pub const REPORT: u8 = 4;
+pub const CHECK: u8 = 5;
+pub const FINISH: u8 = 6;
+pub const PANIC: u8 = 7;
+pub const GLASS: u8 = 8;
+pub const TEXT: u8 = 9;
