@@ -5,8 +5,8 @@
 
 use core::ops::Range;
 
-use crate::shadow::Shadow;
 pub use crate::stamp::Stamp;
+use crate::{shadow::Shadow, stamp::BufferStamp};
 
 /// The cells of one line that drawing has touched: none while `end` is zero, as in a new `static`.
 #[derive(Clone, Copy, Debug)]
@@ -46,7 +46,7 @@ pub struct Changes<'a> {
     pub(crate) shadow: Option<&'a mut dyn Shadow>,
     /// One for each line. Empty if any cell may have been touched.
     pub(crate) spans: &'a mut [Span],
-    pub(crate) stamp: &'a mut Stamp,
+    pub(crate) stamp: &'a mut BufferStamp,
     /// Whether the chip may differ anywhere, whatever `spans` and `shadow` say.
     pub(crate) everything: bool,
     pub(crate) lines: Range<u16>,
@@ -59,7 +59,7 @@ impl<'a> Changes<'a> {
     #[must_use]
     #[inline(always)]
     pub fn since(mut self, shown: &mut Stamp) -> Self {
-        self.everything |= !shown.holds(*self.stamp);
+        self.everything |= !shown.holds(self.stamp);
         shown.forget();
         self
     }
@@ -113,7 +113,7 @@ impl<'a> Changes<'a> {
         for span in self.spans {
             span.end = 0;
         }
-        shown.share_with(self.stamp);
+        shown.pair_with(self.stamp);
     }
 
     /// The cells of a line in which the chip may differ.

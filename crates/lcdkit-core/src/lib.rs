@@ -39,6 +39,7 @@ pub mod port;
 mod shadow;
 mod stamp;
 pub mod text;
+mod ticket;
 
 pub use diagnosis::Diagnosis;
 pub use error::Error;

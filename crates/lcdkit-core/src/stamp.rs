@@ -1,14 +1,14 @@
 //! Telling whether a buffer was the last to write a chip.
 
-use core::ptr;
+use crate::ticket;
 
 /// Names the contents of a chip's RAM. A driver keeps one, and so does each buffer.
 ///
-/// A successful flush gives both the same new stamp. If they differ at the next flush, because of a
-/// fault, an `init` or another buffer, everything is sent.
+/// A successful flush pairs the two by a ticket that nothing else in the program has. Each holds one
+/// ticket at a time, so if theirs are equal at the next flush, neither has had another partner since.
 ///
-/// The low two bits say whether the contents are blank, a buffer's, or unknown. The rest count on
-/// through all of those, so that a driver never hands out the same stamp twice.
+/// The low two bits say whether the contents are blank, a buffer's, or unknown. The ticket above them
+/// outlasts all of those, so a driver that keeps to one buffer draws only one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Stamp(u32);
@@ -36,20 +36,44 @@ impl Stamp {
 
     /// Whether the chip holds what a `buffer` last sent it, or is as blank as one that never has.
     #[inline]
-    pub(crate) fn holds(self, buffer: Self) -> bool {
+    pub(crate) fn holds(self, buffer: &BufferStamp) -> bool {
         match self.0 & STATE {
-            0 => buffer == Self::BLANK,
-            FLUSHED => buffer == self,
+            0 => buffer.0 == Self::BLANK,
+            FLUSHED => buffer.0 == self,
             _ => false,
         }
     }
 
-    /// Gives a driver's stamp and a `buffer`'s the same new value.
+    /// Records that the chip holds the `buffer`. If no ticket is to be had, both stay unknown.
     #[inline]
-    pub(crate) fn share_with(&mut self, buffer: &mut Self) {
-        // A step made from both addresses keeps two drivers with like histories apart.
-        let salt = ptr::from_mut(self).addr() << 13 ^ ptr::from_mut(buffer).addr();
-        self.0 = (self.0 & !STATE).wrapping_add((salt as u32) << 3 | 0b100 | FLUSHED);
-        *buffer = *self;
+    pub(crate) fn pair_with(&mut self, buffer: &mut BufferStamp) {
+        let paired = self.ticket().filter(|_| self.ticket() == buffer.0.ticket());
+        let ticket = paired.or_else(ticket::draw);
+        *self = ticket.map_or(Self::UNKNOWN, |ticket| Self(ticket << 2 | FLUSHED));
+        buffer.0 = *self;
+    }
+
+    #[inline]
+    fn ticket(self) -> Option<u32> {
+        Some(self.0 >> 2).filter(|&ticket| ticket != 0)
+    }
+}
+
+/// A buffer's stamp, whose ticket a clone does not get.
+#[derive(Debug)]
+pub(crate) struct BufferStamp(Stamp);
+
+impl BufferStamp {
+    pub(crate) const NEW: Self = Self(Stamp::BLANK);
+
+    #[inline]
+    pub(crate) fn forget(&mut self) {
+        self.0.forget();
+    }
+}
+
+impl Clone for BufferStamp {
+    fn clone(&self) -> Self {
+        Self(if self.0 == Stamp::BLANK { Stamp::BLANK } else { Stamp::UNKNOWN })
     }
 }

@@ -5,18 +5,18 @@ use core::{fmt, marker::PhantomData, ops::Range};
 use embedded_graphics_core::{prelude::Point, primitives::Rectangle};
 
 use super::{Budget, Layout, Rotation, clip::Side, orientation::Orientation, ram::Aligned};
-use crate::changes::Stamp;
+use crate::stamp::BufferStamp;
 
 /// A picture of `W` by `H` dots in the layout `L`, held in `LEN` bytes.
 ///
 /// Name one with [`frame!`](crate::frame!), [`shadow_frame!`](crate::shadow_frame!) or
 /// [`band!`](crate::band!), or take the alias that a chip crate has for your panel. Drawing cannot
-/// fail, and whatever falls off the buffer is clipped.
+/// fail, and whatever falls off the buffer is clipped. The first flush of a clone sends everything.
 #[derive(Clone)]
 #[repr(C)] // The small fields come first, within reach of a Thumb instruction's offset.
 pub struct Buffer<L, B, const W: u16, const H: u16, const LEN: usize> {
     pub(super) orientation: Orientation,
-    pub(super) stamp: Stamp,
+    pub(super) stamp: BufferStamp,
     pub(super) budget: B,
     pub(super) ram: Aligned<LEN>,
     layout: PhantomData<L>,
@@ -47,7 +47,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         }
         Self {
             orientation: Orientation::UPRIGHT,
-            stamp: Stamp::BLANK,
+            stamp: BufferStamp::NEW,
             budget: B::NEW,
             ram: Aligned([0; LEN]),
             layout: PhantomData,

@@ -6,6 +6,7 @@ use super::{Charset, charset::sealed::Zero, layout::Cursor};
 use crate::{
     Invalid,
     changes::{Changes, Stamp},
+    stamp::BufferStamp,
 };
 
 /// `ROWS` of `COLUMNS` characters, up to 255 each way, laid out by the [rules](super) for text.
@@ -15,7 +16,7 @@ use crate::{
 #[repr(C)] // Small fields first, within reach of Thumb's short offsets.
 pub struct TextBuffer<C: Charset, const COLUMNS: usize, const ROWS: usize> {
     cursor: Cursor,
-    stamp: Stamp,
+    stamp: BufferStamp,
     /// Codes XOR `C::BLANK`, so that a new buffer is all zero and equals cleared RAM.
     cells: [[C::Code; COLUMNS]; ROWS],
     /// What was last sent, in the same form.
@@ -34,7 +35,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
         let _ = Self::SIZE;
         Self {
             cursor: Cursor::HOME,
-            stamp: Stamp::BLANK,
+            stamp: BufferStamp::NEW,
             cells: [[C::Code::ZERO; COLUMNS]; ROWS],
             shadow: [[0; COLUMNS]; ROWS],
         }
@@ -146,7 +147,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     /// Whether this buffer was the last to write a chip whose RAM holds `shown`.
     #[inline]
     pub fn matches(&self, shown: Stamp) -> bool {
-        shown.holds(self.stamp)
+        shown.holds(&self.stamp)
     }
 
     /// Each cell's code and the code that it was last sent, in reading order.
@@ -170,10 +171,10 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
         Some((now, mem::replace(shadow, now ^ C::BLANK) != *shadow))
     }
 
-    /// Gives the buffer and the chip the same new stamp.
+    /// Records that the chip holds this buffer.
     #[inline]
     pub fn commit(&mut self, shown: &mut Stamp) {
-        shown.share_with(&mut self.stamp);
+        shown.pair_with(&mut self.stamp);
     }
 }
 
