@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::{Figure, Rule, Violation};
+use crate::{Check, Figure, Rule, Violation};
 
 /// Violations past this many are not kept, so that a broken driver cannot exhaust memory.
 pub(crate) const MOST_VIOLATIONS: usize = 1000;
@@ -28,6 +28,7 @@ pub(crate) struct Env {
     pub blink_phase: bool,
     pub noise: fastrand::Rng,
     pub violations: Vec<Violation>,
+    pub checks: Vec<Check>,
 }
 
 impl Env {
@@ -42,11 +43,16 @@ impl Env {
             blink_phase: false,
             noise: fastrand::Rng::with_seed(seed),
             violations: Vec::new(),
+            checks: Vec::new(),
         }
     }
 
     pub fn pass(&mut self, ns: u64) {
         self.now = self.now.saturating_add(ns);
+    }
+
+    pub fn has(&self, check: Check) -> bool {
+        self.checks.contains(&check)
     }
 
     pub fn junk(&mut self) -> u8 {

@@ -60,6 +60,16 @@ pub enum Quirk {
     DelayTimer(Duration),
     /// Each pin or port operation takes this long, and acts at the end.
     PinTime(Duration),
+    /// The timer delay of stm32f1xx-hal 0.11: `delay_ns(n)` waits `n` microseconds, as it does in
+    /// stm32f4xx-hal 0.23, and a wait of one microsecond ends at once.
+    Stm32TimerDelay,
+    /// The `Timer` of nrf-hal 0.19: waits are rounded down to microseconds, and one of zero lasts
+    /// until the counter wraps, after 71 minutes.
+    NrfTimerDelay,
+    /// Async SPI and I2C writes are pending at every byte, and feed a FIFO of this many. If the future
+    /// is dropped, the FIFO still empties as time passes, though not into a waveform. Chip select then
+    /// stays low. An I2C write that has lost its last byte gets no STOP, and runs on into the next.
+    Fifo(usize),
 }
 
 /// How much of a failed operation reaches the module.
@@ -179,6 +189,9 @@ pub(crate) struct Faults {
     pub i2c_limit: Option<usize>,
     pub spi_limit: Option<usize>,
     pub pin_ns: u64,
+    pub fifo: Option<usize>,
+    pub stm32_timer: bool,
+    nrf_timer: bool,
     no_empty_writes: bool,
     tick_ns: u64,
     free_running: bool,
@@ -196,6 +209,9 @@ impl Faults {
             Quirk::DelayTick(tick) => (self.tick_ns, self.free_running) = (nanos(tick), false),
             Quirk::DelayTimer(tick) => (self.tick_ns, self.free_running) = (nanos(tick), true),
             Quirk::PinTime(time) => self.pin_ns = nanos(time),
+            Quirk::Stm32TimerDelay => self.stm32_timer = true,
+            Quirk::NrfTimerDelay => self.nrf_timer = true,
+            Quirk::Fifo(bytes) => self.fifo = Some(bytes),
         }
     }
 
@@ -209,7 +225,13 @@ impl Faults {
     }
 
     /// How long a delay of `ns` really takes, after a count of `operations`.
-    pub fn shorten(&mut self, ns: u64, operations: u64, noise: &mut fastrand::Rng) -> u64 {
+    pub fn real_delay(&mut self, ns: u64, operations: u64, noise: &mut fastrand::Rng) -> u64 {
+        let ns = match ns / 1_000 {
+            0 if self.nrf_timer => 1_000 << 32,
+            us if self.nrf_timer => us * 1_000,
+            1 if self.stm32_timer => 0,
+            _ => ns,
+        };
         if self.tick_ns == 0 || ns == 0 {
             return ns;
         }

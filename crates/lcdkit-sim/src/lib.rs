@@ -30,6 +30,7 @@
 
 mod board;
 mod buses;
+mod check;
 mod chips;
 mod counters;
 mod emulator;
@@ -44,6 +45,7 @@ mod trace;
 mod violation;
 mod waveform;
 
+pub use check::Check;
 pub use counters::Counters;
 pub use emulator::Emulator;
 pub use fault::{Effect, Error, Fault, Floating, Quirk};

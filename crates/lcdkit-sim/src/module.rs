@@ -7,7 +7,7 @@ use crate::board::Board;
 use crate::chips::Chip;
 use crate::fault::LineFaults;
 use crate::state::{Sap1024bState, Sbn6400State, St7036State, St7528State};
-use crate::{Counters, Effect, Fault, Panel, PanelError, Picture, Quirk, Violation};
+use crate::{Check, Counters, Effect, Fault, Panel, PanelError, Picture, Quirk, Violation};
 
 /// A simulated module, powered on at virtual time zero.
 ///
@@ -88,6 +88,11 @@ impl Module {
     /// Turns the checks of time on (the default) or off. Without them the chip is never busy.
     pub fn set_timing_checks(&self, on: bool) {
         self.board().env.timed = on;
+    }
+
+    /// Makes the model stricter in one more way.
+    pub fn add_check(&self, check: Check) {
+        self.board().env.checks.push(check);
     }
 }
 

@@ -68,6 +68,8 @@ pub enum Rule {
     Unspecified,
     /// The display was switched on over RAM that was never written.
     UnwrittenRam,
+    /// The display was switched on with nothing to drive the glass.
+    NoLcdSupply,
 }
 
 /// A measured figure or its limit.

@@ -19,6 +19,8 @@ pub(crate) struct Limits {
     pub read_access: u64,
     /// How long the chip may go on driving the lines after a read.
     pub output_hold: u64,
+    /// The same, under `Check::OutputDisable`.
+    pub output_disable: u64,
 
     pub spi_hz: u32,
     pub spi_pulse: u64,
@@ -82,6 +84,7 @@ impl Limits {
                     gap: by_supply(150, 130),
                     cycle: by_supply(400, 280),
                     read_access: by_supply(500, 400),
+                    output_disable: by_supply(300, 150),
                     spi_hz: if five_volts { 10_000_000 } else { 5_000_000 },
                     spi_pulse: by_supply(160, 120),
                     spi_address_hold: by_supply(250, 150),

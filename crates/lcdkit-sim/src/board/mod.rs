@@ -1,9 +1,12 @@
 //! A module from its connector inwards: lines, reset, and the way to the chip.
 
+mod fifo;
 mod limits;
 mod parallel;
 mod serial;
 
+#[cfg(feature = "async")]
+pub(crate) use fifo::Route;
 pub(crate) use serial::{I2cClock, SpiClock};
 
 use crate::chips::{Chip, Register};
@@ -34,6 +37,7 @@ pub(crate) struct Board {
     odd_nibble: bool,
     parallel: parallel::State,
     serial: serial::State,
+    fifo: fifo::Fifo,
 }
 
 impl Board {
@@ -54,6 +58,7 @@ impl Board {
             odd_nibble: false,
             parallel: parallel::State::default(),
             serial: serial::State::default(),
+            fifo: fifo::Fifo::default(),
         };
         board.levels = board.idle_levels();
         board
@@ -144,6 +149,7 @@ impl Board {
                 );
             }
         } else {
+            self.i2c_stop();
             self.reset_chip();
         }
         self.reset_edge = Some(self.env.now);
@@ -233,13 +239,18 @@ impl Board {
         Some(self.chip.model().read(&mut self.env, chips, register))
     }
 
+    /// The HAL's `delay_ns`, which need not count nanoseconds.
+    pub fn delay_ns(&mut self, ns: u32) {
+        self.delay(u64::from(ns) * if self.faults.stm32_timer { 1_000 } else { 1 });
+    }
+
     pub fn delay(&mut self, ns: u64) {
-        let ns = self.faults.shorten(ns, self.counters.operations, &mut self.env.noise);
+        let ns = self.faults.real_delay(ns, self.counters.operations, &mut self.env.noise);
         self.wait(ns);
     }
 
     pub fn wait(&mut self, ns: u64) {
-        self.env.pass(ns);
+        self.pass(ns);
         if let Some(recorder) = &mut self.recorder {
             recorder.wait(ns);
         }
@@ -253,6 +264,7 @@ impl Board {
             self.set_line(line, idle & line.mask() != 0);
         }
         self.drive_data(0xFF, 0, 0);
+        self.fifo = fifo::Fifo::default();
         self.i2c_stop();
         self.env.pass(RESTART_NS);
         self.env.violations.truncate(reported);

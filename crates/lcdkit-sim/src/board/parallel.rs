@@ -4,7 +4,7 @@ use super::Board;
 use crate::chips::{Register, bit};
 use crate::env::Moment;
 use crate::waveform::Signal;
-use crate::{Bus, Controller, Floating, Line, Rule};
+use crate::{Bus, Check, Controller, Floating, Line, Rule};
 
 /// What the control lines ask for during a strobe.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -180,11 +180,13 @@ impl Board {
         }
         if taken != 0 {
             state.unsampled = false;
+            let strict_ns =
+                if env.has(Check::OutputDisable) { self.limits.output_disable } else { 0 };
             env.too_soon(
                 Rule::Contention,
                 "the MCU drove the lines after a read",
                 state.read_ended,
-                self.limits.output_hold,
+                self.limits.output_hold.max(strict_ns),
             );
             self.check_contention();
         }

@@ -255,6 +255,11 @@ impl Board {
         }
     }
 
+    /// Whether the module is taking the bytes of an I2C write.
+    pub fn is_addressed(&self) -> bool {
+        !matches!(self.serial.expecting, Expecting::Nothing)
+    }
+
     pub fn i2c_stop(&mut self) {
         self.serial.expecting = Expecting::Nothing;
     }

@@ -2,7 +2,7 @@
 
 use super::{Model, Register, bit, level, ram::Ram};
 use crate::env::{Busy, Env};
-use crate::{Panel, Picture, Rule};
+use crate::{Check, Panel, Picture, Rule};
 
 /// The on/off state follows the row clock, so the status shows it up to one row late.
 const ROW_NS: u64 = 220_000;
@@ -127,9 +127,13 @@ impl ColumnChip {
         byte
     }
 
-    fn status(&self, env: &Env) -> u8 {
+    fn status(&self, env: &mut Env) -> u8 {
+        let spare = if env.has(Check::SpareStatusBits) { env.junk() & 0x4F } else { 0 };
         let on = self.state.display_on != (self.switching.lasts(env) && !env.stuck_busy);
-        u8::from(self.busy.lasts(env)) << 7 | u8::from(!on) << 5 | u8::from(env.resetting) << 4
+        u8::from(self.busy.lasts(env)) << 7
+            | u8::from(!on) << 5
+            | u8::from(env.resetting) << 4
+            | spare
     }
 
     fn dot(&self, x: usize, y: usize) -> u8 {

@@ -1,5 +1,7 @@
 use embedded_hal::delay::DelayNs;
 
+#[cfg(feature = "async")]
+use super::pending::between_yields;
 use crate::Module;
 
 /// A delay that advances the module's virtual clock and returns at once.
@@ -16,7 +18,7 @@ impl Module {
 
 impl DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
-        self.0.board().delay(ns.into());
+        self.0.board().delay_ns(ns);
     }
 
     fn delay_us(&mut self, us: u32) {
@@ -31,14 +33,14 @@ impl DelayNs for Delay {
 #[cfg(feature = "async")]
 impl embedded_hal_async::delay::DelayNs for Delay {
     async fn delay_ns(&mut self, ns: u32) {
-        super::between_yields(|| DelayNs::delay_ns(self, ns)).await;
+        between_yields(|| DelayNs::delay_ns(self, ns)).await;
     }
 
     async fn delay_us(&mut self, us: u32) {
-        super::between_yields(|| DelayNs::delay_us(self, us)).await;
+        between_yields(|| DelayNs::delay_us(self, us)).await;
     }
 
     async fn delay_ms(&mut self, ms: u32) {
-        super::between_yields(|| DelayNs::delay_ms(self, ms)).await;
+        between_yields(|| DelayNs::delay_ms(self, ms)).await;
     }
 }

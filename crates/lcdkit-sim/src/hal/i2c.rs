@@ -2,6 +2,11 @@ use embedded_hal::i2c::{self, ErrorType, Operation};
 
 use crate::board::{Board, I2cClock};
 use crate::{Error, Module};
+#[cfg(feature = "async")]
+use {
+    super::pending::{between_yields, during_write},
+    crate::board::Route,
+};
 
 /// An I2C bus with the module on it. A transaction is one operation.
 #[derive(Clone, Debug)]
@@ -56,17 +61,23 @@ impl I2c {
         Self { other_device: Some(address), ..self }
     }
 
-    /// Sends an address and at most `budget` bytes of `operations`, which go in one direction.
+    /// Sends a START, `repeated` or not, an address and at most `budget` bytes of `operations`, which go in one direction.
     fn transfer(
         &self,
         board: &mut Board,
-        address: u8,
+        (address, repeated): (u8, bool),
         operations: &mut [Operation<'_>],
         budget: &mut usize,
     ) -> Result<(), Error> {
         let read = operations.iter().any(is_read);
-        let ack = board.i2c_start(address, read) || self.other_device == Some(address);
-        board.clock_i2c_byte(self.clock, address << 1 | u8::from(read), ack);
+        let ack = if board.finish_dropped_write() {
+            board.is_addressed()
+        } else {
+            board.clock_i2c_start(self.clock, repeated);
+            let ack = board.i2c_start(address, read) || self.other_device == Some(address);
+            board.clock_i2c_byte(self.clock, address << 1 | u8::from(read), ack);
+            ack
+        };
         if !ack {
             return Err(Error::NoAck { address });
         }
@@ -113,8 +124,7 @@ impl i2c::I2c for I2c {
             if budget == 0 {
                 return Ok(());
             }
-            board.clock_i2c_start(self.clock, n > 0);
-            self.transfer(board, address, group, &mut budget)
+            self.transfer(board, (address, n > 0), group, &mut budget)
         });
         board.clock_i2c_stop(self.clock);
         board.i2c_stop();
@@ -129,6 +139,12 @@ impl embedded_hal_async::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), Error> {
-        super::between_yields(|| i2c::I2c::transaction(self, address, operations)).await
+        let written = operations.iter().flat_map(|operation| match operation {
+            Operation::Write(bytes) => *bytes,
+            Operation::Read(_) => &[],
+        });
+        during_write(&self.module, Route::I2c { clock: self.clock, address }, written.copied())
+            .await;
+        between_yields(|| i2c::I2c::transaction(self, address, operations)).await
     }
 }

@@ -2,6 +2,8 @@
 
 mod delay;
 mod i2c;
+#[cfg(feature = "async")]
+mod pending;
 mod pin;
 mod spi;
 
@@ -27,27 +29,4 @@ impl Board {
         };
         (bytes, Err(Error::Injected { operation }))
     }
-}
-
-/// Runs `operation` between two await points, at either of which a test can drop the future.
-#[cfg(feature = "async")]
-async fn between_yields<T>(operation: impl FnOnce() -> T) -> T {
-    yield_now().await;
-    let result = operation();
-    yield_now().await;
-    result
-}
-
-#[cfg(feature = "async")]
-fn yield_now() -> impl Future<Output = ()> {
-    use std::task::Poll;
-
-    let mut yielded = false;
-    std::future::poll_fn(move |context| {
-        if std::mem::replace(&mut yielded, true) {
-            return Poll::Ready(());
-        }
-        context.waker().wake_by_ref();
-        Poll::Pending
-    })
 }

@@ -66,7 +66,7 @@ impl Module {
     fn pin_operation<T: Default>(&self, action: impl FnOnce(&mut Board) -> T) -> Result<T, Error> {
         let board = &mut *self.board();
         let (bytes, result) = board.operation();
-        board.env.pass(board.faults.pin_ns);
+        board.pass(board.faults.pin_ns);
         let value = if bytes > 0 { action(board) } else { T::default() };
         result.map(|()| value)
     }

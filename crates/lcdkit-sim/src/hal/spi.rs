@@ -4,6 +4,11 @@ use embedded_hal::spi::{self, ErrorType, Mode, Operation};
 
 use crate::board::{Board, SpiClock};
 use crate::{Error, Line, Module, env::nanos};
+#[cfg(feature = "async")]
+use {
+    super::pending::{between_yields, during_write},
+    crate::board::Route,
+};
 
 /// An SPI bus without chip select, to share among devices. The module listens while
 /// [`Line::Cs`] is low. Nothing drives MISO, which reads high.
@@ -78,6 +83,7 @@ impl SpiBus {
             .iter()
             .filter_map(length)
             .try_for_each(|bytes| board.faults.admit(bytes, board.faults.spi_limit))?;
+        board.finish_dropped_write();
         if hold_ns.is_some() {
             board.set_line(Line::Cs, false);
         }
@@ -118,7 +124,7 @@ impl SpiBus {
                 send(bytes);
                 bytes.fill(0xFF);
             }
-            Operation::DelayNs(ns) => board.delay((*ns).into()),
+            Operation::DelayNs(ns) => board.delay_ns(*ns),
         }
         count
     }
@@ -163,29 +169,37 @@ impl spi::SpiDevice for SpiDevice {
 #[cfg(feature = "async")]
 impl embedded_hal_async::spi::SpiBus for SpiBus {
     async fn read(&mut self, words: &mut [u8]) -> Result<(), Error> {
-        super::between_yields(|| spi::SpiBus::read(self, words)).await
+        between_yields(|| spi::SpiBus::read(self, words)).await
     }
 
     async fn write(&mut self, words: &[u8]) -> Result<(), Error> {
-        super::between_yields(|| spi::SpiBus::write(self, words)).await
+        let route = Route::Spi { clock: self.clock, selects: false };
+        during_write(&self.module, route, words.iter().copied()).await;
+        between_yields(|| spi::SpiBus::write(self, words)).await
     }
 
     async fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), Error> {
-        super::between_yields(|| spi::SpiBus::transfer(self, read, write)).await
+        between_yields(|| spi::SpiBus::transfer(self, read, write)).await
     }
 
     async fn transfer_in_place(&mut self, words: &mut [u8]) -> Result<(), Error> {
-        super::between_yields(|| spi::SpiBus::transfer_in_place(self, words)).await
+        between_yields(|| spi::SpiBus::transfer_in_place(self, words)).await
     }
 
     async fn flush(&mut self) -> Result<(), Error> {
-        super::between_yields(|| spi::SpiBus::flush(self)).await
+        between_yields(|| spi::SpiBus::flush(self)).await
     }
 }
 
 #[cfg(feature = "async")]
 impl embedded_hal_async::spi::SpiDevice for SpiDevice {
     async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Error> {
-        super::between_yields(|| spi::SpiDevice::transaction(self, operations)).await
+        let route = Route::Spi { clock: self.bus.clock, selects: true };
+        let written = operations.iter().flat_map(|operation| match operation {
+            Operation::Write(bytes) => *bytes,
+            _ => &[],
+        });
+        during_write(&self.bus.module, route, written.copied()).await;
+        between_yields(|| spi::SpiDevice::transaction(self, operations)).await
     }
 }

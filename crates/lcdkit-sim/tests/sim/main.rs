@@ -1,6 +1,8 @@
 //! The simulator as its users see it. Bytes and figures come from the datasheets.
 
+mod checks;
 mod faults;
+mod hals;
 mod pictures;
 mod rig;
 mod sap1024b;

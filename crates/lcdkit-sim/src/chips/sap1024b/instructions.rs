@@ -2,7 +2,10 @@
 
 use super::{AutoMode, Layers, Sap1024b, Sap1024bState, Set};
 use crate::chips::bit;
-use crate::{Figure, Rule, env::Env};
+use crate::env::{Busy, Env};
+use crate::{Check, Figure, Rule};
+
+const TWO_FRAMES_NS: u64 = 2_000_000_000 / 60;
 
 impl Sap1024b {
     pub(super) fn command(&mut self, env: &mut Env, code: u8) {
@@ -48,6 +51,9 @@ impl Sap1024b {
                 self.store(env, if bit(code, 3) { old | mask } else { old & !mask }, 0);
             }
             _ => env.report_value(Rule::Undefined, "no such command", code),
+        }
+        if matches!(code, 0xE0 | 0xE8) && env.has(Check::ScanWait) {
+            self.busy = Busy::start(env, TWO_FRAMES_NS);
         }
     }
 

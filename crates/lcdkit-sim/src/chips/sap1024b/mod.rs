@@ -8,7 +8,7 @@ pub use state::{AutoMode, Layers, Sap1024bState};
 
 use super::{Model, Register, ram::Ram};
 use crate::env::{Busy, Env};
-use crate::{Figure, Panel, Picture, Rule};
+use crate::{Check, Figure, Panel, Picture, Rule};
 
 bitflags::bitflags! {
     /// Registers, which hold garbage until they are set.
@@ -39,6 +39,8 @@ pub(crate) struct Sap1024b {
     busy: Busy,
     /// Whether a status read has shown "ready" since the last transfer.
     checked: bool,
+    /// Whether the chip has had its first reset, or the lack has been reported.
+    started: bool,
 }
 
 impl Sap1024b {
@@ -54,6 +56,7 @@ impl Sap1024b {
             output: None,
             busy: Busy::default(),
             checked: false,
+            started: false,
         }
     }
 
@@ -61,6 +64,9 @@ impl Sap1024b {
     fn handshake(&mut self, env: &mut Env, needs_check: bool) -> bool {
         if self.busy.refuses(env) {
             return false;
+        }
+        if !std::mem::replace(&mut self.started, true) && env.has(Check::PowerOnReset) {
+            env.report(Rule::PowerUp, "the chip has had no reset since power came on");
         }
         if needs_check && !self.checked && !self.panel.write_only && !env.replaying {
             env.report(
@@ -159,7 +165,7 @@ impl Model for Sap1024b {
     /// No datasheet says that a reset ends auto mode, so it does not.
     fn reset(&mut self, _: &mut Env) {
         self.state.set_display(0);
-        (self.busy, self.checked) = (Busy::default(), false);
+        (self.busy, self.checked, self.started) = (Busy::default(), false, true);
     }
 
     fn scramble(&mut self, env: &mut Env) {

@@ -18,7 +18,7 @@ impl St7036 {
 
     /// The line on row `row` of the glass, and the rows that this line covers.
     ///
-    /// Sitronix does not say which lines feed three-line glass in double height; the first two do here.
+    /// In double height, three-line glass shows the first two lines.
     fn line_on(&self, row: usize) -> (usize, Range<usize>) {
         let tall = usize::from(self.lines().0.len() == 3 && !self.state.tall_row_on_top);
         match row {

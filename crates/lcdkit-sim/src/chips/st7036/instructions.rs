@@ -3,7 +3,7 @@
 use super::{Memory, St7036};
 use crate::chips::bit;
 use crate::env::{Busy, Env};
-use crate::{Figure, Rule};
+use crate::{Check, Figure, Rule};
 
 const FOLLOWER_SETTLING_NS: u64 = 200_000_000;
 const MOST_BOOSTER_INPUT_MV: u32 = 3500;
@@ -89,7 +89,20 @@ impl St7036 {
                     FOLLOWER_SETTLING_NS,
                 );
             }
+            self.check_supply(env);
             self.cgram.check_shown(env, |env| self.dots(env));
+        }
+    }
+
+    /// In normal mode V0 always comes from outside.
+    fn check_supply(&self, env: &mut Env) {
+        let (booster, follower) = (self.state.booster_on, self.state.follower_on);
+        let has_vout = booster || self.panel.supply_mv > MOST_BOOSTER_INPUT_MV;
+        if booster && !follower && env.has(Check::BoosterWithoutFollower) {
+            env.report(Rule::WrongMode, "the booster runs without the follower");
+        }
+        if self.panel.extension && !(follower && has_vout) && env.has(Check::LcdSupply) {
+            env.report(Rule::NoLcdSupply, "the display came on with the follower or booster off");
         }
     }
 

@@ -6,7 +6,7 @@ mod state;
 pub use state::St7528State;
 
 use super::{Model, Register, bit, ram::Ram};
-use crate::{Bus, Panel, Picture, Rule, env::Env};
+use crate::{Bus, Check, Panel, Picture, Rule, env::Env};
 
 /// Bytes that do no harm as instructions, with which a driver can run out a torn transfer.
 const FILLERS: [u8; 2] = [0xE3, 0x00];
@@ -200,6 +200,10 @@ impl Model for St7528 {
     /// The sense of status bit 6 and the values of bits 4 to 0 are not known, so they are junk.
     fn read(&mut self, env: &mut Env, _: u8, register: Register) -> u8 {
         match register {
+            Register::Command if self.state.ext && env.has(Check::StatusWithExt) => {
+                env.report(Rule::WrongMode, "a status read while EXT is 1");
+                env.junk()
+            }
             Register::Command => {
                 let busy = env.stuck_busy || env.resetting;
                 u8::from(busy) << 7 | u8::from(env.resetting) << 5 | env.junk() & 0x5F
