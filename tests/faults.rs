@@ -3,6 +3,8 @@
 //! `drivers` lists each driver's operations and buses, and `chips` what to observe of its model. A
 //! `rig` joins the two behind one type, so each test is written once.
 
+mod strict;
+
 #[path = "faults"]
 mod faults {
     mod awkward;
@@ -11,6 +13,7 @@ mod faults {
     mod dead;
     mod flavours;
     mod rig;
+    mod selects;
     mod shared_bus;
     mod subject;
     mod sweep;

@@ -45,6 +45,25 @@ fn a_plain_delay_is_safe_on_a_free_running_timer() {
 }
 
 #[test]
+fn plain_and_ticking_delays_work_on_the_timers_of_stm32_and_nrf_hals() {
+    let ticking = Setup::all().filter(|setup| !setup.frugal);
+    let ticking = ticking.map(|setup| Setup { tick_ns: 1_000, ..setup });
+    for setup in Setup::with_plain_delays().chain(ticking) {
+        let set_up = |quirks: &[Quirk]| {
+            let mut rig = setup.rig(quirks);
+            rig.set_up().unwrap();
+            rig.module.assert_no_violations();
+            (rig.state(), rig.module.now())
+        };
+        let (expected, usual_time) = set_up(&[]);
+        for quirk in [Quirk::Stm32TimerDelay, Quirk::NrfTimerDelay] {
+            let (found, time) = set_up(&[quirk]);
+            assert!(found == expected && time < 2 * usual_time, "{setup}, {quirk:?}: {time:?}");
+        }
+    }
+}
+
+#[test]
 fn a_ticking_delay_is_safe_if_any_wait_is_a_tick_short() {
     for setup in Setup::all().filter(|setup| !setup.frugal) {
         let expected = states(setup, &[]);
@@ -53,6 +72,41 @@ fn a_ticking_delay_is_safe_if_any_wait_is_a_tick_short() {
             assert!(found == expected, "{setup}");
         }
     }
+}
+
+#[test]
+fn an_explicit_hold_makes_a_plain_spi_device_safe_at_the_top_clock() {
+    use lcdkit_core::bus::{BusSpi, BusSpi3Wire};
+    use lcdkit_sim::{Bus, Line, Module};
+
+    use super::blocking::drivers::{st7036, st7528};
+    use super::{chips, rig::Rig, subject::Subject};
+
+    fn device(module: &Module, hz: u32) -> lcdkit_sim::SpiDevice {
+        module.spi_device(embedded_hal::spi::MODE_3, hz).with_select_hold(Duration::ZERO)
+    }
+    let check = |chip: &'static chips::Chip, bus, connect: fn(&Module) -> Box<dyn Subject>| {
+        let timer = Quirk::DelayTimer(Duration::from_micros(1));
+        for quirk in [timer, Quirk::Stm32TimerDelay, Quirk::NrfTimerDelay] {
+            let module = crate::strict::module(chip.panel.with_bus(bus));
+            module.add_quirk(quirk);
+            Rig::new(chip, connect(&module), &module).set_up().unwrap();
+            module.assert_no_violations();
+            assert!(module.now().as_secs() < 2, "{quirk:?}");
+        }
+    };
+    check(&chips::ST7036, Bus::Spi, |m| {
+        let bus = BusSpi::new(device(m, 3_100_000), m.pin(Line::Rs), m.delay());
+        st7036::basic(bus.with_select_hold::<350>())
+    });
+    check(&chips::ST7528, Bus::Spi, |m| {
+        let bus = BusSpi::new(device(m, 20_000_000), m.pin(Line::Rs), m.delay());
+        st7528::basic(bus.with_select_hold::<40>().with_reset(m.pin(Line::Reset)))
+    });
+    check(&chips::ST7528, Bus::Spi3Wire, |m| {
+        let bus = BusSpi3Wire::new(device(m, 20_000_000), m.delay());
+        st7528::basic(bus.with_select_hold::<40>().with_reset(m.pin(Line::Reset)))
+    });
 }
 
 #[test]
@@ -77,9 +131,7 @@ fn one_restore_undoes_a_scramble() {
         let before = rig.state();
         rig.call("restore").unwrap();
         let expected = rig.state();
-        assert!(expected.picture == before.picture, "{setup}");
-        // The ST7528's driver keeps no copy of the icon row, and hides it.
-        assert!(expected == before || rig.module.st7528().is_some(), "{setup}");
+        assert!(expected == before, "{setup}");
         // A reset pin clears most of the damage, so most seeds go to the setups without one.
         for seed in (100 * index..).take(if setup.frugal { 8 } else { 2 }) {
             rig.module.scramble(seed);

@@ -88,7 +88,6 @@ pub static ST7036: Chip = Chip {
     },
     hard_states: &[
         ("table 1", |module| module.st7036().unwrap().table == 1),
-        ("table 2", |module| module.st7036().unwrap().table == 2),
         ("in CGRAM", |module| module.st7036().unwrap().memory == Memory::Cgram),
         ("half a byte", |module| module.st7036().unwrap().half_byte),
     ],

@@ -47,8 +47,8 @@ impl Cut {
         let drops = points(rng, awaits, most).into_iter().map(|point| Self::Drop(point + 1));
         let mut cuts: Vec<_> = drops.collect();
         let most = match setup {
-            // A stated tick only adds await points.
-            Setup { tick_ns: 1.., .. } => 0,
+            // A stated tick or a FIFO only adds await points.
+            Setup { tick_ns: 1.., .. } | Setup { fifo: Some(_), .. } => 0,
             // Single pins make a trial slow, and the flavours share their strobes.
             _ if setup.is_parallel() && (setup.frugal || setup.asynchronous) => {
                 (most / 4).clamp(4, 24)

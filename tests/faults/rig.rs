@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use lcdkit_sim::{Bus, Controller, Module, Picture, Quirk};
+use lcdkit_sim::{Bus, Check, Controller, Module, Picture, Quirk};
 
 use super::chips::{CHIPS, Chip};
 use super::subject::{Error, Scene, Subject, Task};
@@ -16,6 +16,8 @@ pub struct Setup {
     pub asynchronous: bool,
     pub frugal: bool,
     pub tick_ns: u32,
+    /// The bytes that still leave the MCU after a future is dropped.
+    pub fifo: Option<usize>,
 }
 
 impl Setup {
@@ -35,7 +37,14 @@ impl Setup {
     fn any_of(chip: &'static Chip) -> impl Iterator<Item = Self> {
         (0..chip.wirings[0].len()).flat_map(move |wiring| {
             [(false, false), (false, true), (true, false), (true, true)].map(
-                |(asynchronous, frugal)| Self { chip, wiring, asynchronous, frugal, tick_ns: 0 },
+                |(asynchronous, frugal)| Self {
+                    chip,
+                    wiring,
+                    asynchronous,
+                    frugal,
+                    tick_ns: 0,
+                    fifo: None,
+                },
             )
         })
     }
@@ -66,7 +75,10 @@ impl Setup {
         if panel.controller() == Controller::Sap1024b && !self.reads() {
             panel = panel.write_only();
         }
-        let module = Module::new(panel);
+        // With no reset pin, the board has a reset circuit.
+        let module =
+            crate::strict::module_without(panel, self.frugal.then_some(Check::PowerOnReset));
+        self.fifo.into_iter().for_each(|bytes| module.add_quirk(Quirk::Fifo(bytes)));
         quirks.iter().for_each(|&quirk| module.add_quirk(quirk));
         self.connect(module)
     }
@@ -80,11 +92,11 @@ impl Setup {
 
 impl fmt::Display for Setup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { asynchronous, frugal, tick_ns, .. } = self;
+        let Self { asynchronous, frugal, tick_ns, fifo, .. } = self;
         let (chip, (bus, kind, _)) = (self.chip.panel.controller(), self.wiring());
         write!(
             f,
-            "{chip} on {bus}, {kind:?}, async {asynchronous}, frugal {frugal}, tick {tick_ns}"
+            "{chip} on {bus}, {kind:?}, async {asynchronous}, frugal {frugal}, tick {tick_ns}, FIFO {fifo:?}"
         )
     }
 }

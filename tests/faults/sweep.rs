@@ -7,11 +7,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use embedded_hal::delay::DelayNs;
 use fastrand::Rng;
-use lcdkit_sim::Controller;
+use lcdkit_sim::{Bus, Controller};
 
 use super::chips::{self, Chip};
 use super::cuts::{Cut, STARTS_OVER};
 use super::rig::{Rig, Setup, State};
+use super::selects::is_selected;
 use super::subject::{Error, Scene, Task};
 
 /// A stated tick this long makes a parallel bus give way after every byte.
@@ -133,6 +134,9 @@ impl<'a> Sweep<'a> {
         if !self.interrupt(name, cut)? {
             return Ok(());
         }
+        if is_selected(&self.rig.module) {
+            return Err("left the chip selected".into());
+        }
         let hard_states = self.setup.chip.hard_states.iter();
         let hard: Vec<_> =
             hard_states.filter(|(_, holds)| holds(&self.rig.module)).map(|state| state.0).collect();
@@ -219,41 +223,46 @@ impl<'a> Sweep<'a> {
     }
 }
 
-/// `whole` are the hard states that lie within one bus operation or byte, where no future waits.
-fn sweep(chip: &'static Chip, whole: &[&str]) {
+fn sweep(chip: &'static Chip) {
     let mut tally = Tally::default();
     let yielding = Setup::of(chip)
         .filter(|setup| setup.asynchronous && setup.is_parallel() && !setup.frugal)
         .map(|setup| Setup { tick_ns: COARSE_TICK_NS, ..setup });
-    for (seed, setup) in (0..).zip(Setup::of(chip).chain(yielding)) {
+    // embassy-rp's FIFOs hold 8 bytes on SPI and 16 on I2C. A tiny one cuts short writes too.
+    let draining = Setup::of(chip)
+        .filter(|setup| setup.asynchronous && !setup.is_parallel())
+        .flat_map(|setup| {
+            [if setup.bus() == Bus::I2c { 16 } else { 8 }, 3]
+                .map(|bytes| Setup { fifo: Some(bytes), ..setup })
+        });
+    for (seed, setup) in (0..).zip(Setup::of(chip).chain(yielding).chain(draining)) {
         Sweep::new(setup, seed, &mut tally).run();
     }
     println!("{}: {:?}", chip.panel.controller(), tally.counts);
     assert!(tally.wrong.is_empty(), "{}", tally.wrong.join("\n"));
     for what in ["failures", "drops", "restarts"] {
         for (state, _) in chip.hard_states {
-            let expected = what != "drops" || !whole.contains(state);
-            assert_eq!(tally.reached.contains(&(what, state)), expected, "{what} in {state}");
+            assert!(tally.reached.contains(&(what, state)), "no {what} in {state}");
         }
     }
 }
 
 #[test]
 fn sap1024b() {
-    sweep(&chips::SAP1024B, &[]);
+    sweep(&chips::SAP1024B);
 }
 
 #[test]
 fn st7528() {
-    sweep(&chips::ST7528, &["part of a burst"]);
+    sweep(&chips::ST7528);
 }
 
 #[test]
 fn st7036() {
-    sweep(&chips::ST7036, &["half a byte"]);
+    sweep(&chips::ST7036);
 }
 
 #[test]
 fn sbn6400() {
-    sweep(&chips::SBN6400, &[]);
+    sweep(&chips::SBN6400);
 }

@@ -197,7 +197,7 @@ proptest! {
         let mut panel = bg240128b2::PANEL;
         for call @ &Call { word, a, b, .. } in &calls {
             panel = build(panel, kib, call).unwrap_or(panel);
-            prop_assert!(u16::from(panel.columns()) * 8 >= panel.width() && panel.rows() <= 16);
+            prop_assert!((panel.width() / 8..=panel.width() / 6).contains(&panel.columns().into()) && panel.rows() <= 16);
             // An accepted argument never spills into another command's opcode.
             for (command, opcodes) in [
                 (Command::CursorPosition(a, b), 0x21..=0x21),

@@ -5,6 +5,8 @@ mod graphics;
 mod properties;
 mod ram;
 mod reports;
+#[path = "../strict/mod.rs"]
+mod strict;
 mod text;
 mod traffic;
 mod wiring;
@@ -28,7 +30,7 @@ struct Glass(Module);
 
 impl Glass {
     fn new(model: Model) -> Self {
-        Self(Module::new(model))
+        Self(strict::module(model))
     }
 
     /// The bytes that the chip is sent during `action`.

@@ -154,3 +154,37 @@ fn text_scrolls_with_its_attributes() {
     let rows = glass.text();
     assert_eq!([0, 1, 15].map(|row| rows[row].trim()), ["", "5", "19"]);
 }
+
+#[test]
+fn a_cell_that_the_glass_cuts_short_is_no_character() {
+    use sap1024b::panel::{Cell, Columns};
+
+    let panel = Panel::new(128, 64, Cell::Dots6, Columns::Scan32).unwrap();
+    let model = Model::new(lcdkit_sim::Controller::Sap1024b, 128, 64).with_cell_width(6);
+    let (glass, mut lcd) = start(model, panel);
+    assert_eq!((panel.columns(), panel.rows()), (21, 8));
+    lcd.write_text(19, 0, "TTT").unwrap();
+    glass.assert_region(120, 0, ".#####..");
+
+    let mut text = Text::<21, 8>::new();
+    text.print("123456789012345678901X\nsecond");
+    lcd.flush_text(&mut text).unwrap();
+    glass.assert_text(&["123456789012345678901", "second"]);
+    lcd.flush_attributes(&mut Attributes::<21, 8>::new()).unwrap();
+
+    lcd.flush_text(&mut Text::<22, 8>::new()).unwrap();
+    glass.assert_blank();
+    for refused in
+        [lcd.flush_text(&mut Text::<20, 8>::new()), lcd.flush_text(&mut Text::<23, 8>::new())]
+    {
+        assert_eq!(refused, Err(sap1024b::Invalid::BufferSize.into()));
+    }
+    assert_eq!(Panel::new(128, 20, Cell::Dots6, Columns::Scan32).unwrap().rows(), 2);
+}
+
+#[test]
+fn stand_ins_keep_romanian_readable_and_readings_true() {
+    let (glass, mut lcd) = bg240128b2();
+    lcd.write_text(0, 0, "\u{218}\u{219}\u{21A}\u{21B} 10³ m² 1…5 2·5 3→5").unwrap();
+    glass.assert_text(&["SsTt 10? m? 1?5 2*5 3?5"]);
+}

@@ -91,8 +91,10 @@ fn eight_open_drain_pins() {
 #[test]
 fn init_works_from_garbage_with_or_without_reset_and_select_pins() {
     let mut modes = Vec::new();
+    let with_reset_circuit =
+        |model| Glass(strict::module_without(model, Some(lcdkit_sim::Check::PowerOnReset)));
     for seed in 0..8 {
-        let glass = Glass::new(Model::BG240128B2.with_seed(seed));
+        let glass = with_reset_circuit(Model::BG240128B2.with_seed(seed));
         glass.pin(Line::Cs).set_low().unwrap();
         let bare = || Pins8080 { cs: None, reset: None, ..glass.pins_8080() };
         for pins in [bare(), glass.pins_8080()] {
@@ -103,7 +105,7 @@ fn init_works_from_garbage_with_or_without_reset_and_select_pins() {
             glass.assert_blank();
         }
 
-        let glass = Glass::new(Model::BG240128B2.write_only());
+        let glass = with_reset_circuit(Model::BG240128B2.write_only());
         glass.scramble(seed);
         let pins = Pins8080 { reset: None, ..glass.pins_8080() };
         let bus = Bus8080::write_only(glass.port::<8>(), pins, glass.delay());

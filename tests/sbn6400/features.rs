@@ -6,7 +6,7 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use lcdkit_sim::{Line, Module, Rule, Selects};
 use sbn6400::{
-    Diagnosis, Error, Sbn6400,
+    Diagnosis, Sbn6400,
     bus::{Bus6800, Exact, Pins6800, Register},
     frame::Rotation,
     panel::{Panel, bg12864a, ks0108_192x64},
@@ -95,10 +95,10 @@ fn init_and_restore_start_from_garbage_with_or_without_a_reset_pin() {
 
 #[test]
 fn init_times_out_on_a_module_held_in_reset() {
-    let module = Module::new(BG12864A.model);
+    let module = crate::strict::module(BG12864A.model);
     module.pin(Line::Reset).set_low().unwrap();
     let bus = Bus6800::readable(module.port::<8>(), fewest_pins(&module, true), module.delay());
-    assert_eq!(Sbn6400::new(bus, BG12864A.panel).init(), Err(Error::Timeout { status: 0x30 }));
+    assert_timed_out(Sbn6400::new(bus, BG12864A.panel).init(), 0x30);
 }
 
 #[test]
@@ -191,9 +191,30 @@ fn the_self_test_notices_selects_that_differ_from_the_panel() {
         (BG12864A.panel, always_left),
         (THREE_DECODED.panel, always_left),
     ] {
-        let module = Module::new(Kit::<2>::new(panel, selects).model);
+        let module = crate::strict::module(Kit::<2>::new(panel, selects).model);
         let bus = Bus6800::readable(module.port(), module.pins_6800::<2>(), Exact(module.delay()));
         assert_eq!(Sbn6400::new(bus, panel).self_test(), Ok(Diagnosis::Unexplained));
         module.assert_no_violations();
+    }
+}
+
+#[test]
+fn a_call_ends_on_the_levels_that_select_no_chip_if_there_are_any() {
+    use embedded_hal::digital::InputPin;
+
+    fn at_rest<const SELECTS: usize>(kit: Kit<SELECTS>) -> [bool; SELECTS] {
+        kit.timed().module.pins_6800().cs.map(|mut pin| pin.is_high().unwrap())
+    }
+
+    assert_eq!(at_rest(BG12864A), [true; 2]);
+    assert_eq!(at_rest(THREE_HIGH), [false; 3]);
+    assert_eq!(at_rest(THREE_DECODED), [true; 2]);
+
+    let one_at_a_time = Panel::decoded(2, &[0b01, 0b10]).unwrap();
+    assert_eq!(at_rest(Kit::new(one_at_a_time, Selects::ActiveHigh)), [false, true]);
+    let told = one_at_a_time.with_idle_levels(0b00).unwrap();
+    assert_eq!(at_rest(Kit::new(told, Selects::ActiveHigh)), [false; 2]);
+    for levels in [0b10, 0b100] {
+        assert_eq!(one_at_a_time.with_idle_levels(levels), Err(sbn6400::Invalid::SelectLevels));
     }
 }

@@ -4,4 +4,6 @@ mod features;
 mod properties;
 mod reports;
 mod rig;
+#[path = "../strict/mod.rs"]
+mod strict;
 mod traffic;

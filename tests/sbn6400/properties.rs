@@ -1,7 +1,7 @@
 //! Seeded sequences of calls.
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use lcdkit_sim::{Module, Selects};
+use lcdkit_sim::Selects;
 use proptest::{
     collection::vec,
     prelude::*,
@@ -188,7 +188,7 @@ fn any_description_of_a_panel_is_refused_or_usable() {
         for (chip, &level) in levels.iter().enumerate().filter(|_| count == 3) {
             table[usize::from(level)] = 1 << chip;
         }
-        let module = Module::new(Kit::<3>::new(panel, Selects::Table(table)).model);
+        let module = crate::strict::module(Kit::<3>::new(panel, Selects::Table(table)).model);
         assert_eq!(Sbn6400::new(module.bus_6800::<3, 8>(), panel).init().is_ok(), count == 3);
         module.assert_no_violations();
     });
@@ -197,7 +197,7 @@ fn any_description_of_a_panel_is_refused_or_usable() {
 #[test]
 fn any_call_with_any_argument_works_or_is_refused_without_traffic() {
     for_all(60, vec((0..12, argument(), argument(), argument()), 1..30), |calls| {
-        let module = Module::new(BG12864A.with_busy_us(4).model);
+        let module = crate::strict::module(BG12864A.with_busy_us(4).model);
         let mut lcd = Sbn6400::new(module.bus_6800::<2, 8>(), BG12864A.panel);
         let mut frame: bg12864a::ShadowFrame = noisy(1);
         for (call, a, b, c) in calls {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use embedded_graphics::prelude::*;
 use embedded_hal::digital::OutputPin;
-use lcdkit_sim::{Fault, Floating, Module, Quirk};
+use lcdkit_sim::{Fault, Floating, Quirk};
 use sbn6400::{
     Diagnosis, Error, Sbn6400,
     bus::{Bus6800, Pins6800},
@@ -76,10 +76,10 @@ fn the_busy_loop_is_not_endless() {
     let (mut rig, mut frame) = (BG12864A.polled(), noisy::<bg12864a::Frame>(1));
     rig.module.inject(Fault::StuckBusy);
     let cost = rig.cost(|lcd| {
-        assert_eq!(lcd.flush(&mut frame), Err(Error::Timeout { status: 0x80 }));
+        assert_timed_out(lcd.flush(&mut frame), 0x80);
     });
     assert_eq!(cost.time.as_millis(), 10);
-    assert_eq!(rig.lcd.status(0), Err(Error::Timeout { status: 0x80 }));
+    assert_timed_out(rig.lcd.status(0), 0x80);
     rig.module.repair();
     rig.show(&mut frame);
 }
@@ -88,7 +88,7 @@ fn the_busy_loop_is_not_endless() {
 #[test]
 fn a_status_that_reads_as_zeros_or_ones_neither_passes_nor_hangs() {
     for floating in [Floating::Low, Floating::High, Floating::LastDriven] {
-        let module = Module::new(BG12864A.model);
+        let module = crate::strict::module(BG12864A.model);
         module.inject(Fault::Absent(floating));
         let mut lcd = Sbn6400::new(module.bus_6800::<2, 8>(), BG12864A.panel);
         assert!(matches!(lcd.init(), Err(Error::Timeout { .. })), "{floating:?}");

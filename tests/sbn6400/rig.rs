@@ -1,11 +1,11 @@
 //! Every way of selecting chips, as the driver and as the model describe it, and buses to join them.
 
-use std::{convert::Infallible, time::Duration};
+use std::{convert::Infallible, fmt::Debug, time::Duration};
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use lcdkit_sim::{self as sim, Controller, Counters, Module, Picture, Selects};
 use sbn6400::{
-    Sbn6400,
+    Error, Sbn6400,
     bus::{Bus, Bus6800, Exact, Readable, WriteOnly, kind::Motorola6800},
     checked,
     frame::{Buffer, Pages, Whole},
@@ -56,7 +56,7 @@ impl<const SELECTS: usize> Kit<SELECTS> {
 
     /// Initialises a driver on a bus of the caller's making.
     pub fn on<B: AnyBus>(self, bus: impl FnOnce(&Module) -> B) -> Rig<B> {
-        let module = Module::new(self.model);
+        let module = crate::strict::module(self.model);
         let mut lcd = Sbn6400::new(bus(&module), self.panel);
         lcd.init().unwrap();
         Rig { module, lcd }
@@ -115,6 +115,15 @@ impl<B: AnyBus> Rig<B> {
     pub fn assert_blank(&self) {
         self.assert_shows(&vec![0; usize::from(self.lcd.panel().width()) * 8], 0);
     }
+}
+
+/// The spare bits of the status are junk, so only busy, off and reset are compared.
+#[track_caller]
+pub fn assert_timed_out<T: Debug>(result: Result<T, Error<sim::Error, sim::Error>>, bits: u8) {
+    assert!(
+        matches!(result, Err(Error::Timeout { status }) if status & 0xB0 == bits),
+        "{result:?}"
+    );
 }
 
 pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> {}

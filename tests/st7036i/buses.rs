@@ -147,3 +147,49 @@ fn release_gives_the_hardware_back_and_leaves_the_glass() {
     assert!(reset.is_some());
     assert_dots(&rig.module, &["Still here"]);
 }
+
+#[test]
+fn a_plain_spi_device_is_safe_up_to_1_4_mhz() {
+    for (hz, safe) in [(1_400_000, true), (1_500_000, false)] {
+        let module = crate::strict::module(TWO_LINES.1);
+        let spi =
+            module.spi_device(embedded_hal::spi::MODE_3, hz).with_select_hold(Default::default());
+        let bus = BusSpi::new(spi, module.pin(Line::Rs), module.delay());
+        St7036i::new(bus, TWO_LINES.0).init().unwrap();
+        assert_eq!(module.violations().is_empty(), safe, "{hz} Hz");
+    }
+}
+
+#[test]
+fn init_names_the_method_that_a_bus_of_four_lines_lacks() {
+    use st7036i::bus::{BusResult, Protocol, Register, Wiring, WriteOnly, kind::Motorola6800};
+
+    /// Only the required methods. It counts the bytes that it is given.
+    struct Bare<const LINES: usize>(usize);
+
+    impl<const LINES: usize> Wiring for Bare<LINES> {
+        type Error = ();
+        type PinError = ();
+        type Kind = Motorola6800<LINES>;
+        type Access = WriteOnly;
+
+        fn prepare(&mut self, _: &Protocol) -> BusResult<(), Self> {
+            Ok(())
+        }
+    }
+
+    impl<const LINES: usize> st7036i::bus::Bus for Bare<LINES> {
+        fn repeat(&mut self, _: Register, bytes: &[u8], times: usize) -> BusResult<(), Self> {
+            self.0 += bytes.len() * times;
+            Ok(())
+        }
+
+        fn wait_ns(&mut self, _: u32) {}
+    }
+
+    let mut bus = Bare::<4>(0);
+    let error = St7036i::new(&mut bus, TWO_LINES.0).init().unwrap_err();
+    assert!(error.to_string().contains("`Bus::write_cycle`"), "{error}");
+    assert_eq!(bus.0, 0);
+    assert_eq!(St7036i::new(Bare::<8>(0), TWO_LINES.0).init(), Ok(()));
+}

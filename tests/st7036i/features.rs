@@ -145,3 +145,41 @@ fn settings_that_share_a_byte_leave_each_other_alone_and_are_restored() {
     let chip = rig.module.st7036().unwrap();
     assert!(!chip.icons_on && chip.booster_on && chip.contrast == 50);
 }
+
+#[test]
+fn the_row_that_three_line_double_height_hides_takes_no_slots_or_cursor() {
+    for tall in [TallRow::Top, TallRow::Bottom] {
+        let (mut rig, mut text) = (Rig::spi(THREE_LINES), dogm163::Text::new());
+        rig.show(&mut text, "\n\nÀÁÂÈÊËÌÍ");
+        rig.call(|lcd| lcd.set_double_height(Some(tall)));
+        rig.show(&mut text, "\n\nÀÁÂÈÊËÌÍ");
+        rig.show(&mut text, "€\n\nÀÁÂÈÊËÌÍ");
+        assert!(rig.module.text()[0].starts_with('\u{E007}'), "{:?}", rig.module.text());
+        assert_eq!(rig.lcd.set_cursor_position(0, 2), Err(st7036i::Invalid::Position.into()));
+        rig.call(|lcd| lcd.set_cursor_position(0, 1));
+    }
+}
+
+#[test]
+fn a_fault_in_table_2_is_recovered_from() {
+    let mut reached = false;
+    for point in 0..8 {
+        let mut rig = Rig::spi(THREE_LINES);
+        rig.module.fail_operation(point, lcdkit_sim::Effect::Done);
+        rig.lcd.set_double_height(Some(TallRow::Top)).unwrap_err();
+        reached |= rig.module.st7036().unwrap().table == 2;
+        rig.show(&mut dogm163::Text::new(), "a\nb\nc");
+        rig.module.assert_text(&["a", "b", "c"]);
+    }
+    assert!(reached);
+}
+
+#[test]
+fn without_the_follower_the_booster_is_off_too() {
+    let module = crate::strict::module_without(TWO_LINES.1, Some(lcdkit_sim::Check::LcdSupply));
+    let panel = dogm162::PANEL.with_voltage(dogm162::PANEL.voltage().without_follower());
+    St7036i::new(module.bus_spi(1_000_000), panel).init().unwrap();
+    let chip = module.st7036().unwrap();
+    assert_eq!((chip.booster_on, chip.follower_on), (false, false));
+    module.assert_no_violations();
+}

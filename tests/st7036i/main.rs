@@ -6,5 +6,7 @@ mod glass;
 mod properties;
 mod reports;
 mod rig;
+#[path = "../strict/mod.rs"]
+mod strict;
 mod text;
 mod traffic;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use lcdkit_sim::{Bus, Fault, Module, Quirk};
+use lcdkit_sim::{Bus, Fault, Quirk};
 use st7036i::{
     Error, Invalid, St7036i,
     bus::BusI2c,
@@ -39,7 +39,7 @@ fn the_first_character_is_not_taken_for_a_control_byte() {
 /// <https://forums.ghielectronics.com/t/i2c-driver-for-new-haven-lcd-display/20928>
 #[test]
 fn address_0x78_fails_with_a_hint() {
-    let module = Module::new(NEWHAVEN.1);
+    let module = crate::strict::module(NEWHAVEN.1);
     let bus = BusI2c::new(module.i2c(100_000), 0x78, module.delay());
     let error = St7036i::new(bus, NEWHAVEN.0).init().unwrap_err();
     assert_eq!(error, Error::Invalid(Invalid::EightBitAddress { seven_bit: 0x3C }));

@@ -49,7 +49,7 @@ impl Rig<BusI2c<I2c, Exact<Delay>, Pin>> {
 impl<B: Bus<Kind: Interface>> Rig<B> {
     /// Powers a module up and initialises it.
     pub fn new((panel, model): Pair, bus: lcdkit_sim::Bus, wire: impl Fn(&Module) -> B) -> Self {
-        let module = Module::new(model.with_bus(bus));
+        let module = crate::strict::module(model.with_bus(bus));
         let mut rig = Self { lcd: St7036i::new(wire(&module), panel), module };
         rig.call(St7036i::init);
         rig

@@ -12,6 +12,8 @@ mod properties;
 mod reading;
 mod reports;
 mod settings;
+#[path = "../strict/mod.rs"]
+mod strict;
 mod traffic;
 
 use st7528::panel::Panel;

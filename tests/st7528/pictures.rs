@@ -104,3 +104,21 @@ fn a_panel_described_by_the_user() {
     lcd.flush(&mut frame).unwrap();
     module.shows(|x, y| if (x, y) == (0, 59) { 9 } else { 0 });
 }
+
+#[test]
+fn a_run_length_bmp_survives_bands_and_edges() {
+    const PALETTE: [u8; 8] = [0, 0, 0, 0, 0xFF, 0xFF, 0xFF, 0];
+    // 2x2 in RLE8, from the bottom: a white row, and then a black one.
+    const RUNS: [u8; 8] = [2, 1, 0, 0, 2, 0, 0, 1];
+    let header: [u32; 13] = [70, 0, 62, 40, 2, 2, 8 << 16 | 1, 1, 8, 0, 0, 2, 0];
+    let file = [b"BM", header.map(u32::to_le_bytes).as_flattened(), &PALETTE, &RUNS].concat();
+    let bmp = tinybmp::Bmp::<Gray4>::from_slice(&file).unwrap();
+
+    let (module, mut lcd) = on_spi(Glass::BO128128C, bo128128c::PANEL);
+    for (left, top) in [(0, 7), (127, 3), (5, 127)] {
+        let image = embedded_graphics::image::Image::new(&bmp, Point::new(left, top));
+        lcd.draw_bands(&mut bo128128c::Band::new(), |band| image.draw(band)).unwrap();
+        module
+            .shows(|x, y| 15 * u8::from((left..left + 2).contains(&(x as i32)) && y as i32 == top));
+    }
+}

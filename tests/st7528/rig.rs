@@ -25,7 +25,7 @@ pub struct Watched(Module);
 
 impl Watched {
     pub fn new(glass: Glass) -> Self {
-        Self(Module::new(glass))
+        Self(crate::strict::module(glass))
     }
 
     pub fn state(&self) -> St7528State {

@@ -157,3 +157,32 @@ fn the_next_flush_paints_over_a_raw_write() {
     lcd.flush(&mut frame).unwrap();
     module.shows(pattern);
 }
+
+#[test]
+fn restore_brings_the_icon_row_back_and_init_hides_it() {
+    let (module, mut lcd) = on_spi(Glass::NHD_C160100, nhd_c160100::PANEL);
+    let mut frame = nhd_c160100::Frame::new();
+    let levels: Vec<u8> = (0..159).map(|column| column % 16).collect();
+    lcd.set_icons(Some(&levels)).unwrap();
+    module.scramble(3);
+    lcd.restore(&mut frame).unwrap();
+    let level = |planes: &[u8]| planes.iter().fold(0, |level, plane| level << 1 | plane & 1);
+    let row: Vec<u8> = module.ram()[16 * 640..].chunks(4).map(level).collect();
+    assert_eq!((module.state().icons_on, row), (true, [&levels[..], &[0]].concat()));
+
+    lcd.init().unwrap();
+    lcd.restore(&mut frame).unwrap();
+    assert!(!module.state().icons_on);
+}
+
+#[test]
+fn a_plain_spi_device_is_safe_up_to_12_5_mhz() {
+    for (hz, safe) in [(12_500_000, true), (13_000_000, false)] {
+        let module = Watched::new(Glass::BO128128C);
+        let spi =
+            module.spi_device(embedded_hal::spi::MODE_3, hz).with_select_hold(Default::default());
+        let bus = st7528::bus::BusSpi::new(spi, module.pin(lcdkit_sim::Line::Rs), module.delay());
+        started(bus, bo128128c::PANEL);
+        assert_eq!(module.take_violations().is_empty(), safe, "{hz} Hz");
+    }
+}

@@ -66,6 +66,8 @@ pub enum Step {
     Skip(u8),
     /// A data read that must give this.
     Expect(u8),
+    /// A wait of this many milliseconds.
+    Rest(u8),
 }
 
 impl Probe {

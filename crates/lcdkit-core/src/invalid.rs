@@ -33,7 +33,7 @@ macro_rules! causes {
 causes! {
     /// The chip cannot have this I2C address.
     I2cAddress,
-    /// Reading needs a readable bus with its RD or R/W pin.
+    /// Reading needs a readable bus with its RD or R/W pin, or with `Bus::read` if it is your own.
     NotReadable,
     /// The bus has more or fewer select pins than the panel has select lines.
     SelectLines,
@@ -99,6 +99,8 @@ causes! {
     IconSegments,
     /// This glass cannot show double height in that position.
     DoubleHeight,
+    /// A bus of four data lines must implement `Bus::write_cycle`, to send single nibbles.
+    WriteCycle,
 }
 
 impl fmt::Display for Invalid {

@@ -27,13 +27,14 @@ pub mod asynch;
 pub mod blocking;
 pub mod bus;
 #[doc(hidden)]
+pub mod call;
+#[doc(hidden)]
 pub mod changes;
 #[doc(hidden)]
 pub mod diagnosis;
 mod error;
 mod flavour;
 pub mod frame;
-mod health;
 mod invalid;
 pub mod port;
 mod shadow;
@@ -43,6 +44,4 @@ mod ticket;
 
 pub use diagnosis::Diagnosis;
 pub use error::Error;
-#[doc(hidden)]
-pub use health::Health;
 pub use invalid::Invalid;

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 /// A trait object, so that a program whose buffers keep no copy links none of this.
-pub(crate) trait Shadow {
+pub(crate) trait Shadow: Send + Sync {
     fn old(&self) -> &[u8];
     fn old_mut(&mut self) -> &mut [u8];
 

@@ -178,3 +178,20 @@ suites! {
     pages: Pages,
     gray_pages: GrayPages,
 }
+
+/// A run-length BMP is drawn a row at a time from one iterator, so a miscount garbles what follows.
+#[test]
+fn fill_contiguous_takes_as_many_colours_as_the_default_method() {
+    use embedded_graphics::{pixelcolor::BinaryColor, primitives::Rectangle};
+
+    let area = (-12..30, -12..30, 0..40_u32, 0..40_u32);
+    check(500, (area, 0..4_usize, 0..3_u16), |((x, y, width, height), turns, place)| {
+        let mut band = <band!(Pages, 20, 24, 8)>::new();
+        band.set_rotation(frame_support::ROTATIONS[turns]);
+        assert!(band.start(place));
+        let mut colours = std::iter::repeat_n(BinaryColor::On, 2000);
+        let area = Rectangle::new(Point::new(x, y), Size::new(width, height));
+        let Ok(()) = band.fill_contiguous(&area, colours.by_ref());
+        assert_eq!(2000 - colours.len(), area.points().count());
+    });
+}

@@ -153,7 +153,7 @@ fn the_test_picture_tells_rows_and_ends_apart() {
 fn look_alikes() {
     let input = "ÀÐÞßðþÿČęĞİıĽłŇőœřŠťŮŸžſ¡°µ€–−’“”•→█Αο\u{202F}±≤~\\語";
     let output: String = input.chars().map(|character| char::from(look_alike(character))).collect();
-    assert_eq!(output, "ADPsdpyCeGIiLlNoorStUYzs!ouE--'\"\"*>#Ao ?????");
+    assert_eq!(output, "ADPsdpyCeGIiLlNoorStUYzs!ouE--'\"\"*?#Ao ?????");
     assert_eq!(look_alike('\u{212A}'), b'K', "the kelvin sign");
 }
 
@@ -213,4 +213,21 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn no_stand_in_changes_a_reading() {
+    let standing_for = |stand_ins: &str| -> String {
+        let is_it = |&character: &char| stand_ins.contains(char::from(look_alike(character)));
+        ('\u{80}'..=char::MAX).filter(is_it).collect()
+    };
+    assert_eq!(standing_for("0123456789.,:<>=+%v"), "");
+    assert_eq!(standing_for("-"), "‐‑‒–—−");
+    assert_eq!(standing_for("/"), "÷⁄");
+    assert_eq!(standing_for("*"), "·•");
+}
+
+#[test]
+fn a_mark_that_changes_a_reading_is_never_just_dropped() {
+    assert_shows("a<\u{338}b\n0.3\u{305}\n5\u{336}=\u{20E5}", "a?b|0.?|?=?");
 }

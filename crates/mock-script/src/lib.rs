@@ -11,18 +11,20 @@
 //! | `fill B...` | on SPI, repeated data, which goes out in transactions of 32 bytes |
 //! | `burst B...` | on 3-wire SPI, one transaction of the first two bytes and then the rest |
 //! | `i2c B...` | one I2C write, control bytes included |
-//! | `select B` | the levels of the select lines |
-//! | `rest` | every parallel control line goes to rest, and the selects low |
+//! | `select B` | the levels of the select lines in the cycles that follow |
+//! | `rest` | every parallel control line goes to rest, and the selects are low in the cycles that follow |
 //! | `reset` | the reset pin goes low and then high |
 //!
 //! Each function returns a bus and a [`Done`], which checks on drop that the whole script ran.
 
 mod parallel;
 mod serial;
+mod wire;
 
 use embedded_hal_mock::eh1::digital::{Mock as Pin, State, Transaction};
 pub use parallel::{readable_6800, readable_8080, write_only_6800, write_only_8080};
 pub use serial::{i2c, spi, spi_3wire};
+pub use wire::Wire;
 
 /// Panics on drop unless every expectation was met.
 #[derive(Default)]

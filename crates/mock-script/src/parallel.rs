@@ -2,6 +2,7 @@
 
 use std::array;
 
+use embedded_hal::digital::PinState::{High, Low};
 use embedded_hal_mock::eh1::{
     delay::NoopDelay,
     digital::{Mock as Pin, State, Transaction},
@@ -11,7 +12,7 @@ use lcdkit_core::{
     port::OpenDrain,
 };
 
-use crate::{Done, set, statements};
+use crate::{Done, Wire, set, statements, wire::Selects};
 
 /// What each pin of either bus expects.
 #[derive(Default)]
@@ -21,7 +22,8 @@ struct Lines {
     rd: Vec<Transaction>,
     e: Vec<Transaction>,
     rw: Vec<Transaction>,
-    selects: [Vec<Transaction>; 4],
+    selected: u8,
+    selects: Vec<u8>,
     data: [Vec<Transaction>; 8],
 }
 
@@ -40,7 +42,7 @@ impl Lines {
                     bytes.iter().flat_map(parts).for_each(|levels| lines.cycle(rs, true, levels))
                 }
                 "cmd4" => bytes.iter().for_each(|&nibble| lines.cycle(rs, false, nibble)),
-                "select" => lines.select(bytes[0]),
+                "select" => lines.selected = bytes[0],
                 "rest" => lines.rest(),
                 "reset" => {}
                 _ => panic!("a parallel bus has no `{word}`"),
@@ -50,6 +52,7 @@ impl Lines {
     }
 
     fn cycle(&mut self, rs: bool, read: bool, levels: u8) {
+        self.selects.push(self.selected);
         self.rs.push(set(rs));
         self.rw.push(set(read));
         self.e.extend([set(true), set(false)]);
@@ -63,43 +66,39 @@ impl Lines {
         }
     }
 
-    fn select(&mut self, levels: u8) {
-        for (bit, line) in self.selects.iter_mut().enumerate() {
-            line.push(set(levels >> bit & 1 != 0));
-        }
-    }
-
     fn rest(&mut self) {
         self.rd.push(set(true));
         self.wr.push(set(true));
         self.e.extend([set(false), set(false)]);
         self.rw.push(set(false));
-        self.select(0);
+        self.selected = 0;
     }
 }
 
-fn parts_8080(script: &str, data_is_high: bool) -> ([Pin; 8], Pins8080<Pin>, Done) {
+fn parts_8080(script: &str, data_is_high: bool) -> ([Pin; 8], Pins8080<Wire>, Done) {
     let (lines, mut done) = (Lines::new(script, 8, data_is_high), Done::default());
+    let selects = Selects::expecting(lines.selects, &mut done);
     let pins = Pins8080 {
-        rs: done.pin(&lines.rs),
-        wr: done.pin(&lines.wr),
-        rd: Some(done.pin(&lines.rd)),
-        cs: Some(done.pin(&lines.selects[0])),
-        reset: Some(done.reset_pin(script)),
+        rs: done.pin(&lines.rs).into(),
+        wr: selects.strobe(done.pin(&lines.wr), Low),
+        rd: Some(selects.strobe(done.pin(&lines.rd), Low)),
+        cs: Some(selects.line(0)),
+        reset: Some(done.reset_pin(script).into()),
     };
     (array::from_fn(|bit| done.pin(&lines.data[bit])), pins, done)
 }
 
 fn parts_6800<const SELECTS: usize, const LINES: usize>(
     script: &str,
-) -> ([Pin; LINES], Pins6800<Pin, SELECTS>, Done) {
+) -> ([Pin; LINES], Pins6800<Wire, SELECTS>, Done) {
     let (lines, mut done) = (Lines::new(script, LINES, true), Done::default());
+    let selects = Selects::expecting(lines.selects, &mut done);
     let pins = Pins6800 {
-        rs: done.pin(&lines.rs),
-        e: done.pin(&lines.e),
-        rw: Some(done.pin(&lines.rw)),
-        cs: array::from_fn(|bit| done.pin(&lines.selects[bit])),
-        reset: Some(done.reset_pin(script)),
+        rs: done.pin(&lines.rs).into(),
+        e: selects.strobe(done.pin(&lines.e), High),
+        rw: Some(done.pin(&lines.rw).into()),
+        cs: array::from_fn(|bit| selects.line(bit)),
+        reset: Some(done.reset_pin(script).into()),
     };
     (array::from_fn(|bit| done.pin(&lines.data[bit])), pins, done)
 }
@@ -108,7 +107,7 @@ fn parts_6800<const SELECTS: usize, const LINES: usize>(
 pub fn write_only_8080(
     data_is_high: bool,
     script: &str,
-) -> (Bus8080<[Pin; 8], Pin, NoopDelay, WriteOnly>, Done) {
+) -> (Bus8080<[Pin; 8], Wire, NoopDelay, WriteOnly>, Done) {
     let (port, pins, done) = parts_8080(script, data_is_high);
     (Bus8080::write_only(port, pins, NoopDelay), done)
 }
@@ -117,7 +116,7 @@ pub fn write_only_8080(
 pub fn readable_8080(
     data_is_high: bool,
     script: &str,
-) -> (Bus8080<OpenDrain<Pin>, Pin, NoopDelay, Readable>, Done) {
+) -> (Bus8080<OpenDrain<Pin>, Wire, NoopDelay, Readable>, Done) {
     let (port, pins, done) = parts_8080(script, data_is_high);
     (Bus8080::readable(OpenDrain(port), pins, NoopDelay), done)
 }
@@ -125,7 +124,7 @@ pub fn readable_8080(
 /// A write-only 6800 bus.
 pub fn write_only_6800<const SELECTS: usize, const LINES: usize>(
     script: &str,
-) -> (Bus6800<[Pin; LINES], Pin, NoopDelay, WriteOnly, SELECTS, LINES>, Done) {
+) -> (Bus6800<[Pin; LINES], Wire, NoopDelay, WriteOnly, SELECTS, LINES>, Done) {
     let (port, pins, done) = parts_6800(script);
     (Bus6800::write_only(port, pins, NoopDelay), done)
 }
@@ -133,7 +132,7 @@ pub fn write_only_6800<const SELECTS: usize, const LINES: usize>(
 /// A readable 6800 bus.
 pub fn readable_6800<const SELECTS: usize, const LINES: usize>(
     script: &str,
-) -> (Bus6800<OpenDrain<Pin, LINES>, Pin, NoopDelay, Readable, SELECTS, LINES>, Done) {
+) -> (Bus6800<OpenDrain<Pin, LINES>, Wire, NoopDelay, Readable, SELECTS, LINES>, Done) {
     let (port, pins, done) = parts_6800(script);
     (Bus6800::readable(OpenDrain(port), pins, NoopDelay), done)
 }

@@ -158,6 +158,11 @@ impl Status {
         self.0 & Self::READY != Self::READY
     }
 
+    /// Whether a ready bit of any mode is set.
+    pub(crate) const fn is_ready_for_anything(self) -> bool {
+        self.0 & (Self::READY | Self::AUTO_READ_READY | Self::AUTO_WRITE_READY) != 0
+    }
+
     /// Whether the controller is running.
     pub const fn is_running(self) -> bool {
         self.0 & Self::RUNNING != 0

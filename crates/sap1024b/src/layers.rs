@@ -83,7 +83,7 @@ impl fmt::Debug for Layers<'_> {
 }
 
 /// A frame of any size.
-pub(crate) trait Graphics {
+pub(crate) trait Graphics: Send {
     fn fit(&self, panel: &Panel) -> Result<(), Invalid>;
     fn pending(&mut self) -> Changes<'_>;
 }
@@ -101,7 +101,7 @@ impl<F: Frame> Graphics for F {
 }
 
 /// Text or attributes of any size.
-pub(crate) trait Cells {
+pub(crate) trait Cells: Send {
     fn fit(&self, panel: &Panel) -> Result<(), Invalid>;
     fn pending(&mut self) -> Changes<'_>;
 }

@@ -8,7 +8,7 @@
 //! // 160x128 with FS high and MD2 high.
 //! const MINE: Panel = checked!(Panel::new(160, 128, Cell::Dots6, Columns::Scan32));
 //! type Frame = sap1024b::frame!(Rows6, 160, 128);
-//! assert_eq!((MINE.columns(), MINE.rows()), (27, 16));
+//! assert_eq!((MINE.columns(), MINE.rows()), (26, 16)); // whole characters
 //! ```
 
 use lcdkit_core::frame::Format;
@@ -50,8 +50,8 @@ pub struct Panel {
     height: u8,
     pub(crate) cell: Cell,
     scanned: Columns,
-    /// The cells across the glass.
-    columns: u8,
+    /// The cells across the glass, with one that it cuts short.
+    pub(crate) cells_across: u8,
     pub(crate) low_voltage: bool,
     pub(crate) byte_us: u8,
     pub(crate) command_us: u8,
@@ -59,6 +59,9 @@ pub struct Panel {
 
 impl Panel {
     /// A single-scan panel on 5 V with 8 KiB of RAM, packed with graphics and text.
+    ///
+    /// Nothing can refuse a dual-scan panel of the same size, whose lower half would stay wrong. Its
+    /// specification gives a duty of half its height, such as 1/64 for 128 rows.
     ///
     /// Graphics start at address 0 and text follows. If there is room, attributes follow that, and
     /// user glyphs get the last 2 KiB or its upper half.
@@ -94,12 +97,23 @@ impl Panel {
         if width > scanned as u16 * cell as u16 {
             return Err(Invalid::TooFewColumns);
         }
-        let columns = width.div_ceil(cell as u16) as u8;
-        // Fewer rows mean a slower crystal. This is over twice the chip's 16 clocks a byte at 60 Hz.
+        let cells_across = width.div_ceil(cell as u16) as u8;
+        // Fewer rows mean a slower crystal. The chip takes a byte in 16 clocks and most commands in 32,
+        // and this is 1.2 times those 32 at 60 Hz with 32 columns.
         let byte_us = 1280_u16.div_ceil(height as u16) as u8;
         let command_us = if byte_us > 20 { byte_us.saturating_mul(3) } else { 60 };
-        Self { map, width, height, cell, scanned, columns, low_voltage: false, byte_us, command_us }
-            .with_ram_map(map)
+        Self {
+            map,
+            width,
+            height,
+            cell,
+            scanned,
+            cells_across,
+            low_voltage: false,
+            byte_us,
+            command_us,
+        }
+        .with_ram_map(map)
     }
 
     /// Changes how FS and MD2 are wired, and packs the RAM map again.
@@ -111,7 +125,7 @@ impl Panel {
         let stride = self.width.div_ceil(cell as u16) as u8;
         let map = self.map.repacked(stride, self.height, self.has_two_pages());
         match Self::from_ram_map(self.width, self.height, cell, scanned, map) {
-            Ok(panel) => Ok(Self { map, cell, scanned, columns: panel.columns, ..self }),
+            Ok(panel) => Ok(Self { map, cell, scanned, cells_across: panel.cells_across, ..self }),
             Err(invalid) => Err(invalid),
         }
     }
@@ -142,9 +156,9 @@ impl Panel {
     /// [`Invalid::StrideTooShort`] or [`Invalid::AreaTooSmall`] if it cannot fill the glass,
     /// [`Invalid::RamOverflow`] and [`Invalid::RamOverlap`].
     pub const fn with_ram_map(self, map: RamMap) -> Result<Self, Invalid> {
-        if map.stride < self.columns {
+        if map.stride < self.cells_across {
             Err(Invalid::StrideTooShort)
-        } else if map.lines < self.height as u16 || map.text_rows < self.rows() {
+        } else if map.lines < self.height as u16 || map.text_rows < self.cells_down() {
             Err(Invalid::AreaTooSmall)
         } else if let Err(invalid) = map.check() {
             Err(invalid)
@@ -178,13 +192,18 @@ impl Panel {
         self.height as u16
     }
 
-    /// The number of characters in a row of the glass.
+    /// The number of whole characters in a row of the glass: 21 of 6 dots in 128.
     pub const fn columns(&self) -> u8 {
-        self.columns
+        self.cells_across - (self.cells_across as u16 * self.cell as u16 > self.width) as u8
     }
 
-    /// The number of rows of text on the glass.
+    /// The number of whole rows of text on the glass.
     pub const fn rows(&self) -> u8 {
+        self.height / 8
+    }
+
+    /// The rows of cells on the glass, with one that it cuts short.
+    pub(crate) const fn cells_down(&self) -> u8 {
         self.height.div_ceil(8)
     }
 
@@ -215,9 +234,10 @@ impl Panel {
         }
     }
 
+    /// A buffer may include the cell that the edge of the glass cuts short.
     #[inline]
     pub(crate) const fn accept_text(&self, columns: usize, rows: usize) -> Result<(), Invalid> {
-        let fits = columns == self.columns as usize
+        let fits = (columns == self.columns() as usize || columns == self.cells_across as usize)
             && rows >= self.rows() as usize
             && rows <= self.map.text_rows as usize;
         if fits { Ok(()) } else { Err(Invalid::BufferSize) }

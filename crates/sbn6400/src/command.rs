@@ -59,6 +59,8 @@ impl Status {
     const BUSY: u8 = 0x80;
     pub(crate) const OFF: u8 = 0x20;
     const RESETTING: u8 = 0x10;
+    /// The bits to wait for. The spare ones should be zero, but nothing depends on that.
+    pub(crate) const OCCUPIED: u8 = Self::BUSY | Self::RESETTING;
 
     /// The byte as read.
     pub const fn bits(self) -> u8 {

@@ -33,6 +33,8 @@ pub struct Panel {
     pub(crate) levels: [u8; MAX_CHIPS],
     /// The levels that select every chip, where the wiring allows it.
     pub(crate) all: Option<u8>,
+    /// The levels that select none, where the wiring has any.
+    pub(crate) idle: Option<u8>,
     pub(crate) busy_us: u8,
 }
 
@@ -61,12 +63,15 @@ impl Panel {
         let lines = (1 << chips) - 1;
         let idle = idle & lines;
         let levels = [idle ^ 1, idle ^ 2, idle ^ 4, idle ^ 8];
-        Ok(Self { chips, lines: chips, levels, all: Some(idle ^ lines), busy_us: BUSY_US })
+        let (all, idle) = (Some(idle ^ lines), Some(idle));
+        Ok(Self { chips, lines: chips, levels, all, idle, busy_us: BUSY_US })
     }
 
     /// Chips selected one at a time by the given `levels` on some `lines`, from the left.
     ///
-    /// The first line is bit 0.
+    /// The first line is bit 0. If just one pattern is left over, as with three chips on two lines, it
+    /// is taken to select none. Otherwise a chip stays selected between calls, and the module cannot
+    /// share its E line, unless [`with_idle_levels`](Self::with_idle_levels) names a pattern.
     ///
     /// # Errors
     /// [`Invalid::PanelSize`] unless there are one to four chips, and [`Invalid::SelectLevels`] if
@@ -79,8 +84,14 @@ impl Panel {
         if levels.is_empty() || levels.len() > MAX_CHIPS {
             return Err(Invalid::PanelSize);
         }
-        let mut panel =
-            Self { chips: 0, lines, levels: [0; MAX_CHIPS], all: None, busy_us: BUSY_US };
+        let mut panel = Self {
+            chips: 0,
+            lines,
+            levels: [0; MAX_CHIPS],
+            all: None,
+            idle: None,
+            busy_us: BUSY_US,
+        };
         let mut taken = 0_u16;
         while (panel.chips as usize) < levels.len() {
             let level = levels[panel.chips as usize];
@@ -91,7 +102,25 @@ impl Panel {
             panel.levels[panel.chips as usize] = level;
             panel.chips += 1;
         }
+        if panel.chips + 1 == 1 << lines {
+            panel.idle = Some(taken.trailing_ones() as u8);
+        }
         Ok(panel)
+    }
+
+    /// Names the `levels` that select no chip, which the driver leaves on the lines after each call.
+    ///
+    /// # Errors
+    /// [`Invalid::SelectLevels`] if they are a chip's, or need more lines than there are.
+    pub const fn with_idle_levels(self, levels: u8) -> Result<Self, Invalid> {
+        let (mut chips, _) = self.levels.split_at(self.chips as usize);
+        while let [chip, rest @ ..] = chips {
+            if *chip == levels || levels >> self.lines != 0 {
+                return Err(Invalid::SelectLevels);
+            }
+            chips = rest;
+        }
+        Ok(Self { idle: Some(levels), ..self })
     }
 
     /// Changes how long a write-only bus leaves a chip after each byte.

@@ -1,7 +1,7 @@
 //! The chip's buses: [`BusI2c`] (ST7036i only), [`BusSpi`], and [`Bus6800`] with eight or four data lines.
 //!
 //! Below 4.5 V, I2C may run at up to 300 kHz with SCL low for 2.5 µs, so 200 kHz with an even clock.
-//! SPI runs in mode 3 or 0, and chip select must stay low for 350 ns after the last bit.
+//! SPI runs in mode 3 or 0 at up to 1.4 MHz, or 3.1 MHz [with a hold](BusSpi::with_select_hold) of 350 ns.
 
 pub use lcdkit_core::{
     blocking::{Bus, Delay},
@@ -40,8 +40,8 @@ impl<const LINES: usize> sealed::Habits for kind::Motorola6800<LINES> {
     const LINES: usize = LINES;
 }
 
-/// For supplies below 4.5 V. The hold time makes up the 400 ns cycle and the 150 ns that E is low.
-const TIMING: Timing = Timing { setup_ns: 20, write_ns: 200, read_ns: 500, hold_ns: 180 };
+/// For supplies below 4.5 V. The hold time is the 300 ns for which the chip drives on after a read.
+const TIMING: Timing = Timing { setup_ns: 20, write_ns: 200, read_ns: 500, hold_ns: 300 };
 
 #[inline]
 pub(crate) const fn protocol(panel: &Panel) -> Protocol {

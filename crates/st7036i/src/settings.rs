@@ -183,10 +183,10 @@ impl Voltage {
         best
     }
 
-    /// Turns the follower off, for a module whose V0 to V4 come from outside.
+    /// Turns the follower off, and with it the booster, for a module whose V0 to V4 come from outside.
     #[must_use]
     pub const fn without_follower(self) -> Self {
-        Self { follower: false, ..self }
+        Self { follower: false, booster: false, ..self }
     }
 
     pub(crate) const fn with_contrast(self, contrast: u8) -> Result<Self, Invalid> {

@@ -36,6 +36,18 @@ impl View {
         if panel.rows == 2 && self.tall_row.is_some() { 1 } else { panel.rows }
     }
 
+    /// The rows on the glass: double height pushes the last one off.
+    #[inline]
+    pub(crate) const fn visible_rows(&self, panel: &Panel) -> u8 {
+        panel.rows - self.tall_row.is_some() as u8
+    }
+
+    /// Only three-line glass has a choice. On an ST7032, the way to table 2 is a test bit.
+    #[inline]
+    pub(crate) const fn tall_row_to_send(&self, panel: &Panel) -> Option<TallRow> {
+        if panel.rows == 3 { self.tall_row } else { None }
+    }
+
     pub(crate) const fn function(&self, panel: &Panel, eight_bits: bool, table: Table) -> u8 {
         let (multi_line, double_height) = (self.rows(panel) > 1, self.tall_row.is_some());
         Command::Function { eight_bits, multi_line, double_height, table }.byte()

@@ -1,6 +1,7 @@
 //! The chip's buses: [`BusSpi`], [`BusSpi3Wire`], [`BusI2c`], [`Bus8080`] and [`Bus6800`].
 //!
-//! SPI runs in mode 3 at up to 20 MHz, and I2C at up to 400 kHz.
+//! SPI runs in mode 3 at up to 12.5 MHz, or 20 MHz [with a hold](BusSpi::with_select_hold) of 40 ns.
+//! I2C runs at up to 400 kHz.
 
 pub use lcdkit_core::{
     blocking::{Bus, Delay},
@@ -22,6 +23,7 @@ pub(crate) mod sealed {
         const MAX_GAP: usize = 0;
         /// The most bytes that a command cut short can still be waiting for.
         const PENDING: usize = 1;
+        const PARALLEL: bool = false;
     }
 }
 
@@ -32,8 +34,14 @@ impl Interface for kind::Intel8080 {}
 impl Interface for kind::Motorola6800 {}
 
 impl sealed::Costs for kind::Spi {}
-impl sealed::Costs for kind::Intel8080 {}
-impl sealed::Costs for kind::Motorola6800 {}
+
+impl sealed::Costs for kind::Intel8080 {
+    const PARALLEL: bool = true;
+}
+
+impl sealed::Costs for kind::Motorola6800 {
+    const PARALLEL: bool = true;
+}
 
 impl sealed::Costs for kind::Spi3Wire {
     const PENDING: usize = 256;

@@ -47,6 +47,7 @@ pub mod asynch;
 pub mod bus;
 pub mod command;
 mod driver;
+mod icons;
 pub mod panel;
 mod pointer;
 pub mod settings;

@@ -63,19 +63,19 @@ pub const WIRINGS: &[Wiring] = &[
     (Spi, Kind::WriteOnly, |p| writing(p.spi(2_000_000, p.delay()))),
     (I2c, Kind::WriteOnly, |p| writing(p.i2c(300_000))),
     (Parallel6800, Kind::WriteOnly, |p| {
-        writing(Parallel::write_only(p.outputs::<8>(), p.pins_6800::<0>(), p.delay()))
+        writing(Parallel::write_only(p.outputs::<8>(), p.pins_6800::<1>(), p.delay()))
     }),
     (Parallel6800, Kind::Readable, |p| {
-        reading(Parallel::readable(p.lines::<8>(), p.pins_6800::<0>(), p.delay()))
+        reading(Parallel::readable(p.lines::<8>(), p.pins_6800::<1>(), p.delay()))
     }),
     (Parallel6800Nibbles, Kind::WriteOnly, |p| {
-        writing(Parallel::write_only(p.outputs::<4>(), p.pins_6800::<0>(), p.delay()))
+        writing(Parallel::write_only(p.outputs::<4>(), p.pins_6800::<1>(), p.delay()))
     }),
     (Parallel6800Nibbles, Kind::Readable, |p| {
-        reading(Parallel::readable(p.lines::<4>(), p.pins_6800::<0>(), p.delay()))
+        reading(Parallel::readable(p.lines::<4>(), p.pins_6800::<1>(), p.delay()))
     }),
     (Spi, Kind::PlainDelay { reads: false }, |p| basic(p.spi(2_000_000, p.module.delay()))),
     (Parallel6800Nibbles, Kind::PlainDelay { reads: false }, |p| {
-        basic(Parallel::write_only(p.outputs::<4>(), p.pins_6800::<0>(), p.module.delay()))
+        basic(Parallel::write_only(p.outputs::<4>(), p.pins_6800::<1>(), p.module.delay()))
     }),
 ];

@@ -14,11 +14,11 @@ pub struct Pins8080<P> {
     pub rs: P,
     /// The write strobe, /WR.
     pub wr: P,
-    /// The read strobe, /RD. On a write-only bus it may be `None` and tied high.
+    /// The read strobe, /RD. On a write-only bus it may be `None`, and must then be tied high.
     pub rd: Option<P>,
-    /// Chip select, /CE or /CS. If `None`, tie it low.
+    /// Chip select, /CE or /CS, which is low only during a call. If `None`, tie it low.
     pub cs: Option<P>,
-    /// /RESET. If `None`, give it a power-on reset or tie it high.
+    /// /RESET. If `None`, give it a power-on reset: a T6963C does not start without one.
     pub reset: Option<P>,
 }
 
@@ -34,9 +34,9 @@ pub struct Pins6800<P, const SELECTS: usize> {
     pub e: P,
     /// The direction, R/W. On a write-only bus it may be `None`, and must then be grounded.
     pub rw: Option<P>,
-    /// The chip selects, CS1 first. A single chip's may be left out and tied low.
+    /// The chip selects, CS1 first, which are active only during a call. A single chip's may be left out and tied low.
     pub cs: [P; SELECTS],
-    /// /RESET. If `None`, give it a power-on reset or tie it high.
+    /// /RESET. If `None`, give it a power-on reset.
     pub reset: Option<P>,
 }
 

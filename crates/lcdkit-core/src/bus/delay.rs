@@ -4,16 +4,17 @@
 ///
 /// Most HAL delays count the edges of a free-running timer, so one that starts just before an edge
 /// is up to a whole tick short: rp2040-hal's `Timer` can turn 450 ns into 112. A bus therefore lets a
-/// plain delay reach an edge first, which is safe at any tick but makes every wait a tick longer.
-/// Wrap the delay in `Exact` to skip that and run a parallel bus at the chip's full speed.
+/// plain delay reach an edge first, and then asks it for whole microseconds, at least two. That is safe
+/// on any timer, but slow. Wrap a delay whose `delay_ns` is true in `Exact` to skip that and run a
+/// parallel bus at the chip's full speed.
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Exact<D>(pub D);
 
 /// A delay that may return up to a known tick early for any reason, such as rounding down.
 ///
-/// Every wait is lengthened by the tick. An async parallel bus also learns from it how long its
-/// waits can be, and so gives way no more often than it must.
+/// Every wait is lengthened by the tick, so this is for safety and not for speed. An async parallel
+/// bus also learns from it how long its waits can be, and so gives way no more often than it must.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ticking<D> {
@@ -21,4 +22,25 @@ pub struct Ticking<D> {
     pub delay: D,
     /// Its tick: 1,000 for a 1 MHz timer, 30,518 for one at 32,768 Hz.
     pub tick_ns: u32,
+}
+
+/// The argument for a `delay_us` of at least `ns`.
+///
+/// Timers get `delay_ns` wrong: STM32 HALs take its argument for microseconds, and nrf-hal rounds it
+/// down, to a zero that never ends. In stm32f1xx-hal `delay_us(1)` does not wait at all.
+#[inline]
+pub(crate) fn micros(ns: u32) -> u32 {
+    // 33/32,768 is 0.7% over a thousandth, and links no division.
+    ((((ns >> 5) + (ns >> 10) + 2) >> 5) + 1).max(2)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn micros_is_never_short_and_never_much_too_long() {
+        for ns in (0..200_000).chain((0..=u32::MAX).rev().step_by(65_521)) {
+            let (us, exact) = (super::micros(ns), ns.div_ceil(1_000).max(2));
+            assert!((exact..=exact + exact / 128 + 2).contains(&us), "{ns} ns: {us} us");
+        }
+    }
 }

@@ -24,21 +24,23 @@ pub struct BusI2c<I2c, D, Reset = NoPin, const CHUNK: usize = 32> {
     pub(crate) address: u8,
     pub(crate) delay: D,
     spaced: bool,
+    /// Whether the future of the last write was dropped.
+    pub(crate) unfinished: bool,
     reset: Option<Reset>,
 }
 
 impl<I2c, D> BusI2c<I2c, D> {
     /// A bus to the module at a 7-bit `address`, which `init` checks, with no reset pin.
     pub const fn new(i2c: I2c, address: u8, delay: D) -> Self {
-        Self { i2c, address, delay, spaced: false, reset: None }
+        Self { i2c, address, delay, spaced: false, unfinished: false, reset: None }
     }
 }
 
 impl<I2c, D, const CHUNK: usize> BusI2c<I2c, D, NoPin, CHUNK> {
     /// Adds the reset pin, which `init` pulses. Without one, never leave the module's pin floating.
     pub fn with_reset<Reset>(self, reset: Reset) -> BusI2c<I2c, D, Reset, CHUNK> {
-        let Self { i2c, address, delay, spaced, .. } = self;
-        BusI2c { i2c, address, delay, spaced, reset: Some(reset) }
+        let Self { i2c, address, delay, spaced, unfinished, .. } = self;
+        BusI2c { i2c, address, delay, spaced, unfinished, reset: Some(reset) }
     }
 }
 
@@ -46,8 +48,8 @@ impl<I2c, D, Reset, const CHUNK: usize> BusI2c<I2c, D, Reset, CHUNK> {
     /// Changes the longest write from 32 bytes, control byte included. It is staged on the stack.
     pub fn with_chunk<const BYTES: usize>(self) -> BusI2c<I2c, D, Reset, BYTES> {
         const { assert!(BYTES >= 2, "a chunk holds a control byte and at least one more") };
-        let Self { i2c, address, delay, spaced, reset } = self;
-        BusI2c { i2c, address, delay, spaced, reset }
+        let Self { i2c, address, delay, spaced, unfinished, reset } = self;
+        BusI2c { i2c, address, delay, spaced, unfinished, reset }
     }
 
     /// Gives the hardware back.

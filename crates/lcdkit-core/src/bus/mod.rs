@@ -21,4 +21,6 @@ pub use wiring::{
     Access, BusResult, NoPin, Protocol, Readable, Register, Timing, Wiring, WriteOnly, kind,
 };
 
-pub(crate) use {control::Control, parallel::Sample, repeated::Repeated, wiring::set_optional};
+pub(crate) use {
+    control::Control, delay::micros, parallel::Sample, repeated::Repeated, wiring::set_optional,
+};

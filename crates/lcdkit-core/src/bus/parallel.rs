@@ -40,7 +40,10 @@ pub struct Parallel<Port, Pins, D, A, const LINES: usize = 8> {
 impl<Port: WritePort<LINES>, Pins, D, const LINES: usize>
     Parallel<Port, Pins, D, WriteOnly, LINES>
 {
-    /// A bus on which the module never drives a line, so a 5 V module cannot harm a 3.3 V MCU.
+    /// A bus that never asks the module to drive a line.
+    ///
+    /// That keeps a 5 V module from a 3.3 V MCU **only if /RD is tied high, or R/W to ground**. An MCU's
+    /// pin floats until the firmware has set it up.
     ///
     /// The driver waits out the chip's busy time, and cannot tell whether a module is there.
     pub const fn write_only(port: Port, pins: Pins, delay: D) -> Self {

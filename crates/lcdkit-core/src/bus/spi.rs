@@ -12,9 +12,10 @@ use crate::Error;
 
 /// 4-wire SPI: an `SpiDevice` in mode 3 or 0, and a register-select pin.
 ///
-/// The pin moves only between transactions, so the bus can be shared.
+/// The pin moves only between transactions, so the bus can be shared. For a fast clock, see
+/// [`with_select_hold`](Self::with_select_hold).
 #[derive(Debug)]
-pub struct BusSpi<Spi, Rs, D, Reset = Rs> {
+pub struct BusSpi<Spi, Rs, D, Reset = Rs, const HOLD_NS: u32 = 0> {
     pub(crate) spi: Spi,
     pub(crate) rs: Rs,
     pub(crate) delay: D,
@@ -29,15 +30,29 @@ impl<Spi, Rs, D> BusSpi<Spi, Rs, D> {
         const MAX_TRANSFER: NonZeroU16 = NonZeroU16::new(4096).unwrap();
         Self { spi, rs, delay, max_transfer: MAX_TRANSFER, reset: None }
     }
+}
 
+impl<Spi, Rs, D, const HOLD_NS: u32> BusSpi<Spi, Rs, D, Rs, HOLD_NS> {
     /// Adds the reset pin, which `init` pulses. Without one, give the module a power-on reset.
-    pub fn with_reset<Reset>(self, reset: Reset) -> BusSpi<Spi, Rs, D, Reset> {
+    pub fn with_reset<Reset>(self, reset: Reset) -> BusSpi<Spi, Rs, D, Reset, HOLD_NS> {
         let Self { spi, rs, delay, max_transfer, .. } = self;
         BusSpi { spi, rs, delay, max_transfer, reset: Some(reset) }
     }
 }
 
-impl<Spi, Rs, D, Reset> BusSpi<Spi, Rs, D, Reset> {
+impl<Spi, Rs, D, Reset, const HOLD_NS: u32> BusSpi<Spi, Rs, D, Reset, HOLD_NS> {
+    /// Keeps chip select low for at least `NS` nanoseconds after the last clock of each transaction.
+    ///
+    /// A plain `SpiDevice` holds it for only half a clock. That is enough for an ST7528 up to 12.5 MHz,
+    /// and for an ST7036 up to 1.4 MHz. Above those, they need 40 ns and 350 ns.
+    ///
+    /// The wait is an `Operation::DelayNs`, a microsecond longer in case the device's delay is a 1 MHz
+    /// timer. An embedded-hal-bus device made with `new_no_delay` panics on it.
+    pub fn with_select_hold<const NS: u32>(self) -> BusSpi<Spi, Rs, D, Reset, NS> {
+        let Self { spi, rs, delay, max_transfer, reset } = self;
+        BusSpi { spi, rs, delay, max_transfer, reset }
+    }
+
     /// Changes the longest transfer from 4,096 bytes, for a HAL whose DMA takes fewer.
     #[must_use]
     pub const fn with_max_transfer(mut self, bytes: NonZeroU16) -> Self {
@@ -51,7 +66,7 @@ impl<Spi, Rs, D, Reset> BusSpi<Spi, Rs, D, Reset> {
     }
 }
 
-impl<Spi, Rs, D, Reset> Wiring for BusSpi<Spi, Rs, D, Reset>
+impl<Spi, Rs, D, Reset, const HOLD_NS: u32> Wiring for BusSpi<Spi, Rs, D, Reset, HOLD_NS>
 where
     Spi: spi::ErrorType,
     Rs: OutputPin,
@@ -73,7 +88,7 @@ where
 
 /// 3-wire SPI: an `SpiDevice` alone. A command announces each burst of up to 256 data bytes.
 #[derive(Debug)]
-pub struct BusSpi3Wire<Spi, D, Reset = NoPin> {
+pub struct BusSpi3Wire<Spi, D, Reset = NoPin, const HOLD_NS: u32 = 0> {
     pub(crate) spi: Spi,
     pub(crate) delay: D,
     pub(crate) announce_data: u8,
@@ -85,26 +100,32 @@ impl<Spi, D> BusSpi3Wire<Spi, D> {
     pub const fn new(spi: Spi, delay: D) -> Self {
         Self { spi, delay, announce_data: 0, reset: None }
     }
+}
 
+impl<Spi, D, const HOLD_NS: u32> BusSpi3Wire<Spi, D, NoPin, HOLD_NS> {
     /// Adds the reset pin, which `init` pulses. Without one, give the module a power-on reset.
-    pub fn with_reset<Reset>(self, reset: Reset) -> BusSpi3Wire<Spi, D, Reset> {
-        BusSpi3Wire {
-            spi: self.spi,
-            delay: self.delay,
-            announce_data: self.announce_data,
-            reset: Some(reset),
-        }
+    pub fn with_reset<Reset>(self, reset: Reset) -> BusSpi3Wire<Spi, D, Reset, HOLD_NS> {
+        let Self { spi, delay, announce_data, .. } = self;
+        BusSpi3Wire { spi, delay, announce_data, reset: Some(reset) }
     }
 }
 
-impl<Spi, D, Reset> BusSpi3Wire<Spi, D, Reset> {
+impl<Spi, D, Reset, const HOLD_NS: u32> BusSpi3Wire<Spi, D, Reset, HOLD_NS> {
+    /// Keeps chip select low for longer, as [`BusSpi::with_select_hold`] does.
+    pub fn with_select_hold<const NS: u32>(self) -> BusSpi3Wire<Spi, D, Reset, NS> {
+        let Self { spi, delay, announce_data, reset } = self;
+        BusSpi3Wire { spi, delay, announce_data, reset }
+    }
+
     /// Gives the hardware back.
     pub fn release(self) -> (Spi, D, Option<Reset>) {
         (self.spi, self.delay, self.reset)
     }
 }
 
-impl<Spi: spi::ErrorType, D, Reset: OutputPin> Wiring for BusSpi3Wire<Spi, D, Reset> {
+impl<Spi: spi::ErrorType, D, Reset: OutputPin, const HOLD_NS: u32> Wiring
+    for BusSpi3Wire<Spi, D, Reset, HOLD_NS>
+{
     type Error = Spi::Error;
     type PinError = Reset::Error;
     type Kind = kind::Spi3Wire;

@@ -24,7 +24,7 @@ pub trait Wiring {
 
     /// Takes on the chip's conventions and puts every line at rest, whatever state it was left in.
     ///
-    /// Drivers call this first in `init`, and again after a fault.
+    /// Drivers call this first in `init`, and again after a fault. It must not block for long.
     ///
     /// # Errors
     /// [`Error::Invalid`], before any line moves, if the bus cannot follow the protocol.
@@ -36,6 +36,9 @@ pub trait Wiring {
     }
 
     /// Drives the select lines, the first from bit 0, if there are any.
+    ///
+    /// On a parallel bus, drivers select before a call's first byte and deselect when it ends or
+    /// fails. A module of one chip is selected by 0 and deselected by 1.
     fn select(&mut self, _levels: u8) -> BusResult<(), Self> {
         Ok(())
     }
@@ -104,7 +107,7 @@ pub struct Protocol {
     pub timing: Timing,
     /// Parallel: whether the register-select line is high for data. SPI chips all have it so.
     pub data_is_high: bool,
-    /// Parallel: the number of select lines, if the driver moves them. Otherwise they are held low.
+    /// Parallel: the number of select lines, if they choose among chips. Otherwise there is one or none.
     pub select_lines: Option<u8>,
     /// I2C: the 7-bit addresses that the chip can have.
     pub addresses: RangeInclusive<u8>,

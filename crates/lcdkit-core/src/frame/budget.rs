@@ -44,15 +44,19 @@ pub trait Bands: Sealed {
     fn changes(&mut self) -> Changes<'_>;
 }
 
-pub trait Sealed {}
+/// `Send`, so that a flush of any buffer is.
+pub trait Sealed: Send {}
 
-impl<L, B, const W: u16, const H: u16, const LEN: usize> Sealed for Buffer<L, B, W, H, LEN> {}
+impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Sealed
+    for Buffer<L, B, W, H, LEN>
+{
+}
 
 /// The memory budget of a [`Buffer`], which its macro chooses.
 pub trait Budget: Clone + Tracker {}
 
 /// What drawing needs of a budget. Not exported, so it seals [`Budget`].
-pub trait Tracker: Sized {
+pub trait Tracker: Sized + Send {
     const NEW: Self;
     /// The pixel rows of a band.
     const BAND_ROWS: Option<u16>;

@@ -18,7 +18,7 @@ pub trait Layout: Copy + core::fmt::Debug + Sealed {
     const FORMAT: Format;
 }
 
-pub trait Sealed {}
+pub trait Sealed: Send {}
 
 macro_rules! layouts {
     ($($(#[$doc:meta])* $name:ident: $color:ty,)*) => {

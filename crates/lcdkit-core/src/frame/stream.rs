@@ -1,42 +1,45 @@
 //! Filling a rectangle from a stream of colours, as embedded-graphics draws images and text.
 
-use embedded_graphics_core::primitives::Rectangle;
+use embedded_graphics_core::{geometry::Size, primitives::Rectangle};
 
 use super::{Budget, Buffer, Layout, clip::Side, color::Level};
 
 impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
-    /// Fills `area` row by row. Here and below, `None` only means that there is no more to do.
+    /// Fills `area` row by row. Here and below, `None` only means that the colours have run out.
+    ///
+    /// Like embedded-graphics' default method it takes a colour for every dot, clipped or not, since
+    /// the caller may go on with the same iterator.
     #[inline(always)]
     pub(super) fn stream(
         &mut self,
         area: &Rectangle,
         mut colors: impl Iterator<Item = L::Color>,
     ) -> Option<()> {
-        let (along, across) = self.claim(area)?;
-        let run_along = self.rows_run_along();
-        let (columns, rows) = if run_along { (along, across) } else { (across, along) };
-
-        let width = area.size.width;
-        if rows.hidden | columns.hidden != 0 {
-            skip(
-                &mut colors,
-                u64::from(rows.hidden) * u64::from(width) + u64::from(columns.hidden),
-            )?;
-        }
-        let gap = width - columns.dots.len() as u32;
-        let (mut row, last) = (rows.dot(0), rows.dot(rows.dots.len() - 1));
-        loop {
-            if run_along {
-                self.stream_along(row, &columns, &mut colors)?;
-            } else {
-                self.stream_across(row, &columns, &mut colors)?;
+        let Size { width, height } = area.size;
+        // The dots still to come, as whole rows and a few more.
+        let (mut rows_left, mut dots_left) = (height, 0);
+        if let Some((along, across)) = self.claim(area) {
+            let run_along = self.rows_run_along();
+            let (columns, rows) = if run_along { (along, across) } else { (across, along) };
+            skip_rows(&mut colors, rows.hidden, width, columns.hidden)?;
+            let gap = width - columns.dots.len() as u32;
+            let (mut row, last) = (rows.dot(0), rows.dot(rows.dots.len() - 1));
+            loop {
+                if run_along {
+                    self.stream_along(row, &columns, &mut colors)?;
+                } else {
+                    self.stream_across(row, &columns, &mut colors)?;
+                }
+                if row == last {
+                    break;
+                }
+                row = row.wrapping_add(rows.step(1));
+                skip(&mut colors, gap.into())?;
             }
-            if row == last {
-                return None;
-            }
-            row = row.wrapping_add(rows.step(1));
-            skip(&mut colors, gap.into())?;
+            rows_left -= rows.hidden + rows.dots.len() as u32;
+            dots_left = gap - columns.hidden;
         }
+        skip_rows(&mut colors, rows_left, width, dots_left)
     }
 
     /// Draws a row of the picture that has one dot in each of its cells.
@@ -85,6 +88,16 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         self.store(cell, planes);
         Some(())
     }
+}
+
+/// Drops some `rows` of `width` items, and `more`.
+#[inline(always)]
+fn skip_rows(items: &mut impl Iterator, rows: u32, width: u32, more: u32) -> Option<()> {
+    // Most areas lose nothing, and a Cortex-M0 is slow to multiply.
+    if rows | more == 0 {
+        return Some(());
+    }
+    skip(items, u64::from(rows) * u64::from(width) + u64::from(more))
 }
 
 /// Drops `count` items with `nth`, which many iterators can do without visiting them.

@@ -1,7 +1,7 @@
 //! Waits that are never short.
 
 use super::{flavoured, hal::delay::DelayNs};
-use crate::bus::{Exact, Ticking};
+use crate::bus::{Exact, Ticking, micros};
 
 /// A `DelayNs`: plain, or wrapped in [`Exact`] or [`Ticking`].
 #[diagnostic::on_unimplemented(
@@ -29,10 +29,9 @@ impl<D: DelayNs> Sealed for D {
 impl<D: DelayNs> Delay for D {
     flavoured!(
         async fn at_least_ns(&mut self, ns: u32) {
-            // Only the first tick can be short, however long a tick is, so spend it on nothing. A whole
-            // microsecond also makes up for a delay that rounds down to microseconds.
-            self.delay_ns(1_000).await;
-            self.delay_ns(ns).await;
+            // Only the first tick can be short, however long a tick is, so spend it on nothing.
+            self.delay_us(1).await;
+            self.delay_us(micros(ns)).await;
         }
     );
 }
@@ -61,7 +60,12 @@ impl<D: DelayNs> Sealed for Ticking<D> {
 impl<D: DelayNs> Delay for Ticking<D> {
     flavoured!(
         async fn at_least_ns(&mut self, ns: u32) {
-            self.delay.delay_ns(ns.saturating_add(self.tick_ns)).await;
+            let ns = ns.saturating_add(self.tick_ns);
+            if self.tick_ns < 1_000 {
+                self.delay.delay_ns(ns).await;
+            } else {
+                self.delay.delay_us(micros(ns)).await;
+            }
         }
     );
 }

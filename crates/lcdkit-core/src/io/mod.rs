@@ -6,6 +6,8 @@ mod parallel;
 mod self_test;
 mod serial;
 
+use core::any::type_name;
+
 pub use delay::Delay;
 use embedded_hal::digital::PinState;
 pub use self_test::diagnose;
@@ -13,7 +15,7 @@ pub use self_test::diagnose;
 use super::{YIELDS, flavoured, hal, handed_on, yield_now};
 use crate::{
     Error, Invalid,
-    bus::{BusResult, Register, Wiring},
+    bus::{BusResult, Register, Wiring, kind::Motorola6800},
 };
 
 /// Polls that follow each other at once. They outlast an ordinary command on all four chips.
@@ -24,8 +26,9 @@ const PAUSE_NS: u32 = 100_000;
 
 /// A bus that a driver can send bytes over.
 ///
-/// Only [`repeat`](Self::repeat) and [`wait_ns`](Self::wait_ns) are required, and
-/// [`read`](Self::read) on a readable bus. Sending nothing must cause no traffic.
+/// Every bus needs [`repeat`](Self::repeat) and [`wait_ns`](Self::wait_ns). A readable one also needs
+/// [`read`](Self::read), one of four data lines [`write_cycle`](Self::write_cycle), and one with select
+/// lines [`select`](Wiring::select). Sending nothing must cause no traffic.
 #[diagnostic::on_unimplemented(
     note = "wrap the HAL's device or pins in `BusSpi`, `BusI2c`, `Bus8080` or `Bus6800`",
     note = "all control pins of a parallel bus have one type, and the delay implements `DelayNs` or is `Exact(delay)`",
@@ -53,8 +56,15 @@ pub trait Bus: Wiring {
 
     flavoured!(
         /// Makes one bus cycle: the whole byte, or on four data lines its high nibble alone.
+        ///
+        /// # Errors
+        /// [`Invalid::WriteCycle`] if a bus of four data lines leaves this method as it is.
         #[inline]
         async fn write_cycle(&mut self, register: Register, byte: u8) -> BusResult<(), Self> {
+            // `Kind` has no bounds to ask it through. The comparison is of constants, and costs nothing.
+            if type_name::<Self::Kind>() == type_name::<Motorola6800<4>>() {
+                return Err(Invalid::WriteCycle.into());
+            }
             self.write(register, &[byte]).await
         }
 

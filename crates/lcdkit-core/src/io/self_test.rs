@@ -65,6 +65,10 @@ flavoured!(
     ) -> BusResult<bool, B> {
         let mut passed = true;
         for &step in probe.steps {
+            if let Step::Rest(ms) = step {
+                bus.wait_ns(u32::from(ms) * 1_000_000).await;
+                continue;
+            }
             let times = if let Step::Count(times) | Step::Skip(times) = step { times } else { 1 };
             for count in 0..times {
                 bus.wait_ns(probe.pause_ns).await;
@@ -76,6 +80,7 @@ flavoured!(
                     Step::Instruction(byte) | Step::Cycle(byte) => (Register::Instruction, byte),
                     Step::Data(byte) => (Register::Data, byte),
                     Step::Count(_) => (Register::Data, count),
+                    Step::Rest(_) => continue,
                     Step::Skip(_) | Step::Expect(_) => {
                         let read = bus.read(Register::Data).await?;
                         seen.note(read);

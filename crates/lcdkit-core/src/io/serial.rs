@@ -3,9 +3,9 @@
 use embedded_hal::digital::OutputPin;
 
 use super::{
-    Bus, Delay, flavoured,
+    Bus, Delay, YIELDS, flavoured,
     hal::{
-        i2c::I2c,
+        i2c::{Error as _, ErrorKind, I2c},
         spi::{Operation, SpiDevice},
     },
 };
@@ -19,7 +19,13 @@ const STAGE: usize = 32;
 /// The most data that one announcement covers on 3-wire SPI.
 const BURST: usize = 256;
 
-impl<Spi, Rs, D, Reset> Bus for BusSpi<Spi, Rs, D, Reset>
+/// A microsecond more makes up for a device whose delay ends a tick early, or rounds down to zero.
+#[inline]
+const fn hold(ns: u32) -> Operation<'static, u8> {
+    Operation::DelayNs(ns.saturating_add(1_000))
+}
+
+impl<Spi, Rs, D, Reset, const HOLD_NS: u32> Bus for BusSpi<Spi, Rs, D, Reset, HOLD_NS>
 where
     Spi: SpiDevice,
     Rs: OutputPin,
@@ -40,7 +46,12 @@ where
             }
             while !bytes.is_empty() {
                 let chunk = bytes.chunk(register, &mut stage, self.max_transfer.get().into());
-                self.spi.write(chunk).await.map_err(Error::Bus)?;
+                if HOLD_NS == 0 {
+                    self.spi.write(chunk).await.map_err(Error::Bus)?;
+                } else {
+                    let mut held = [Operation::Write(chunk), hold(HOLD_NS)];
+                    self.spi.transaction(&mut held).await.map_err(Error::Bus)?;
+                }
             }
             Ok(())
         }
@@ -51,7 +62,9 @@ where
     );
 }
 
-impl<Spi: SpiDevice, D: Delay, Reset: OutputPin> Bus for BusSpi3Wire<Spi, D, Reset> {
+impl<Spi: SpiDevice, D: Delay, Reset: OutputPin, const HOLD_NS: u32> Bus
+    for BusSpi3Wire<Spi, D, Reset, HOLD_NS>
+{
     flavoured!(
         async fn repeat(
             &mut self,
@@ -63,14 +76,13 @@ impl<Spi: SpiDevice, D: Delay, Reset: OutputPin> Bus for BusSpi3Wire<Spi, D, Res
             let mut bytes = Repeated::new(bytes, times);
             while !bytes.is_empty() {
                 let chunk = bytes.chunk(register, &mut stage, BURST);
-                if register == Register::Data {
-                    // One transaction: what the chip does if deselected inside a burst is not documented.
-                    let announcement = [self.announce_data, (chunk.len() - 1) as u8];
-                    let mut burst = [Operation::Write(&announcement), Operation::Write(chunk)];
-                    self.spi.transaction(&mut burst).await.map_err(Error::Bus)?;
-                } else {
-                    self.spi.write(chunk).await.map_err(Error::Bus)?;
-                }
+                // One transaction: what the chip does if deselected inside a burst is not documented.
+                let announcement = [self.announce_data, (chunk.len() - 1) as u8];
+                let mut burst =
+                    [Operation::Write(&announcement), Operation::Write(chunk), hold(HOLD_NS)];
+                let used = usize::from(register != Register::Data)..2 + usize::from(HOLD_NS != 0);
+                let operations = burst.get_mut(used).unwrap_or_default();
+                self.spi.transaction(operations).await.map_err(Error::Bus)?;
             }
             Ok(())
         }
@@ -91,9 +103,22 @@ impl<I: I2c, D: Delay, Reset: OutputPin, const CHUNK: usize> Bus for BusI2c<I, D
         ) -> BusResult<(), Self> {
             let mut stage = [0; CHUNK];
             let mut bytes = Repeated::new(bytes, times);
+            if YIELDS && self.unfinished && !bytes.is_empty() {
+                // A dropped write may have had no STOP, and then takes in the next. Let that be a lone
+                // control byte, which a chip that has been reset meanwhile does not acknowledge.
+                match self.i2c.write(self.address, stage.get(..1).unwrap_or_default()).await {
+                    Err(error) if !matches!(error.kind(), ErrorKind::NoAcknowledge(_)) => {
+                        return Err(Error::Bus(error));
+                    }
+                    _ => {}
+                }
+            }
             while !bytes.is_empty() {
                 let chunk = self.stage(register, &mut bytes, &mut stage);
-                self.i2c.write(self.address, chunk).await.map_err(Error::Bus)?;
+                self.unfinished = YIELDS;
+                let written = self.i2c.write(self.address, chunk).await;
+                self.unfinished = false;
+                written.map_err(Error::Bus)?;
             }
             Ok(())
         }

@@ -6,10 +6,10 @@ const UNACCENTED: &[u8; 192] = b"\
     AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiJjJjKkkLlLlLlL\
     lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
 
-/// Symbols and Greek letters, and in the same order the ASCII characters that stand in for them.
-const SYMBOLS: (&str, &[u8; 65]) = (
-    "¡¢£¥¦©ª«®°²³´µμ·¹º»€ƒ‐‑‒–—−‘’‚′“”„″•…‹›⁄←→↑↓█┌┐└┘ẞΑΒΕΖΗΙΚΜΝΟΡΤΥΧο",
-    br#"!cLY|Ca<Ro23'uu.1o>Ef------''''""""*.<>/<>^v#++++SABEZHIKMNOPTYXo"#,
+/// Other characters, and in the same order the ASCII ones that stand in for them.
+const SYMBOLS: (&str, &[u8; 58]) = (
+    "¡¢£¥¦©ª«®°´µμ·º»€ƒ‐‑‒–—−‘’‚′“”„″•‹›⁄↑█ẞΑΒΕΖΗΙΚΜΝΟΡΤΥΧοȘșȚț",
+    br#"!cLY|Ca"Ro'uu*o"Ef------''''""""*''/^#SABEZHIKMNOPTYXoSsTt"#,
 );
 
 /// The index of `character` in a `table` of up to 256.
@@ -19,7 +19,8 @@ pub fn find(table: &str, character: char) -> Option<u8> {
 
 /// An ASCII character to show in place of one that a ROM lacks: never `\` or `~`, at worst `?`.
 ///
-/// Nothing stands in for a sign whose loss would change a reading, such as `±` or `≤`.
+/// No stand-in may change a reading. So there is none for `±` or `≤`, nor for what would become a
+/// digit, a decimal point, a comparison or a unit: `10³`, `1…5`, `3→5`, `5↓`.
 pub fn look_alike(character: char) -> u8 {
     let stand_in = match character {
         '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => Some(&b' '),
@@ -45,9 +46,9 @@ pub(super) fn is_accent(character: char) -> bool {
 #[inline]
 pub(super) fn takes_no_cell(character: char, thorough: bool) -> bool {
     character.is_control()
-        || is_accent(character)
+        || is_accent(character) && !negates(character)
         || character == '\u{FEFF}'
-        || thorough && is_zero_width(character)
+        || thorough && is_zero_width(character) && !negates(character)
 }
 
 fn is_zero_width(character: char) -> bool {
@@ -70,9 +71,18 @@ pub(super) fn compose(base: char, accent: char) -> Option<char> {
         '\u{308}' => ("AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"),
         '\u{30A}' => ("Aa", "Åå"),
         '\u{327}' => ("Cc", "Çç"),
-        // Dropping the stroke would show the opposite of what was meant.
-        '\u{338}' => ("=<>", "≠≮≯"),
-        _ => return None,
+        '\u{338}' => ("=", "≠"),
+        _ => ("", ""),
     };
-    accented.chars().nth(find(plain, base)?.into())
+    match find(plain, base) {
+        Some(index) => accented.chars().nth(index.into()),
+        // A bar over a digit repeats it.
+        None => (base != '\0' && negates(accent) || base.is_ascii_digit()).then_some('?'),
+    }
+}
+
+/// Whether `character` strikes out the one before it, which alone would say the opposite.
+#[inline]
+pub(super) fn negates(character: char) -> bool {
+    matches!(character, '\u{334}'..='\u{338}' | '\u{20D2}' | '\u{20E0}' | '\u{20E5}')
 }

@@ -109,7 +109,7 @@ fn reset_pulses_the_pin_low() {
 
 #[test]
 fn a_plain_delay_reaches_a_tick_before_it_counts() {
-    let delay = CheckedDelay::new(&[Wait::delay_ns(1_000), Wait::delay_ns(450)]);
+    let delay = CheckedDelay::new(&[Wait::delay_us(1), Wait::delay_us(2)]);
     let mut bus = BusI2c::new(Mock::new(&[]), 0x3F, delay);
     bus.wait_ns(450);
     let (mut i2c, mut delay, _) = bus.release();
@@ -119,7 +119,7 @@ fn a_plain_delay_reaches_a_tick_before_it_counts() {
 
 #[test]
 fn a_known_tick_is_added_to_the_wait() {
-    let delay = Ticking { delay: CheckedDelay::new(&[Wait::delay_ns(30_968)]), tick_ns: 30_518 };
+    let delay = Ticking { delay: CheckedDelay::new(&[Wait::delay_us(32)]), tick_ns: 30_518 };
     let mut bus = BusI2c::new(Mock::new(&[]), 0x3F, delay);
     bus.wait_ns(450);
     let (mut i2c, Ticking { mut delay, .. }, _) = bus.release();

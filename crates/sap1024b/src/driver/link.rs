@@ -2,13 +2,14 @@
 
 use lcdkit_core::{
     bus::Access,
+    call::{Call, Driver, Health, ONE_CHIP_IDLE},
     changes::{Changes, Stamp},
 };
 
-use super::{Area, Bus, Health, Sap1024b, flavoured};
+use super::{Area, Bus, Sap1024b, flavoured};
 use crate::{
     Error,
-    bus::{self, BusResult, Register, kind::Intel8080},
+    bus::{self, BusResult, Protocol, Register, kind::Intel8080},
     command::{Command, Encoded, Status},
     runs::Runs,
     settings::Step,
@@ -18,62 +19,85 @@ use crate::{
 /// Densitron asks for 1 ms of reset after the supply is up. No wait after it is published.
 const RESET_NS: u32 = 2_000_000;
 const AFTER_RESET_NS: u32 = 10_000_000;
+/// Screen Peek and Screen Copy wait for the scan to reach their row. This is two frames at 40 Hz.
+pub(super) const SCAN_MS: u8 = 50;
 
 impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
     flavoured!(
         /// Forgets what the chip held, and pulses the reset pin if there is one.
         #[inline]
-        pub(super) async fn reset(&mut self) -> BusResult<(), B> {
-            self.health = Health::UNINITIALISED;
-            self.bus.prepare(&bus::protocol(&self.panel))?;
-            self.bus.reset(RESET_NS, AFTER_RESET_NS).await
+        pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+            let mut lcd = Call::start(self)?;
+            lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+            lcd.select_once()?;
+            Ok(lcd)
         }
 
-        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
-            self.reset().await?;
-            self.leave_auto_mode().await?;
-            self.send(DISPLAY_OFF).await?;
+        /// Opens a call with all that `init` does.
+        pub(super) async fn start(&mut self, on: bool) -> BusResult<Call<'_, Self>, B> {
+            let mut lcd = self.reset().await?;
+            lcd.leave_auto_mode().await?;
+            lcd.send(DISPLAY_OFF).await?;
             // Two halves, since 64 KiB does not fit a 16-bit `usize`.
-            self.write_at(0, &[0, 0], (self.panel.map.ram_len() / 2) as usize).await?;
+            let half = (lcd.panel.map.ram_len() / 2) as usize;
+            lcd.write_at(0, &[0, 0], half).await?;
             if B::Access::READS {
                 // Lines that nobody drives can pass every status check by reading as ones.
-                self.send(Command::Address(0).bytes()).await?;
-                self.send(Command::Read(Step::Keep).bytes()).await?;
-                let status = self.bus.poll(Status::READY, Status::READY).await?;
-                let cleared = self.bus.read(Register::Data).await?;
+                lcd.send(Command::Address(0).bytes()).await?;
+                lcd.send(Command::Read(Step::Keep).bytes()).await?;
+                let status = lcd.bus.poll(Status::READY, Status::READY).await?;
+                let cleared = lcd.bus.read(Register::Data).await?;
                 if cleared != 0 {
                     return Err(Error::Absent { status });
                 }
             }
-            self.shown.each(Stamp::blank);
-            self.view = self.view.with(Switch::On, on);
-            self.send_view(None).await?;
-            self.end()
+            lcd.shown.each(Stamp::blank);
+            lcd.view = lcd.view.with(Switch::On, on);
+            lcd.send_view(None).await?;
+            Ok(lcd)
         }
 
-        /// Opens an operation. If the last one was cut short, undoes whatever part of it got through.
-        pub(super) async fn begin(&mut self) -> BusResult<(), B> {
-            if self.health.begin()? {
-                self.shown.each(Stamp::forget);
-                self.bus.prepare(&bus::protocol(&self.panel))?;
-                self.leave_auto_mode().await?;
-                self.send_view(None).await?;
+        /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
+        pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
+            let (mut lcd, interrupted) = Call::begin(self)?;
+            if interrupted {
+                lcd.shown.each(Stamp::forget);
+                lcd.prepare()?;
+                lcd.select_once()?;
+                lcd.leave_auto_mode().await?;
+                lcd.send_view(None).await?;
             }
-            Ok(())
+            Ok(lcd)
         }
 
-        /// Which status bits count depends on the mode, which is unknown here, so this waits instead.
+        /// Which status bits count depends on the mode, which is unknown here, so any will do.
         async fn leave_auto_mode(&mut self) -> BusResult<(), B> {
             self.pause(self.panel.command_us).await;
             if B::Access::READS {
                 // Only a status read frees a chip that stalled on an opcode below 0x80.
-                self.bus.read(Register::Instruction).await?;
+                self.outlast_scan(Status::is_ready_for_anything).await?;
             }
             self.bus
                 .write_cycle(Register::Instruction, Command::AutoReset.bytes().opcode())
                 .await?;
             self.pause(self.panel.command_us).await;
             Ok(())
+        }
+
+        /// Polls for as long as a Screen Peek or Screen Copy can take, and returns the `ready` status.
+        pub(super) async fn outlast_scan(
+            &mut self,
+            ready: fn(Status) -> bool,
+        ) -> BusResult<Status, B> {
+            let mut polls_left = u16::from(SCAN_MS) * 10;
+            loop {
+                let status = self.bus.read(Register::Instruction).await?;
+                if ready(Status(status)) {
+                    return Ok(Status(status));
+                }
+                polls_left = polls_left.checked_sub(1).ok_or(Error::Timeout { status })?;
+                self.pause(100).await;
+            }
         }
 
         /// Sends the registers in which a `new` view differs from the current one, or else all of them.
@@ -99,11 +123,11 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
                 Area::Text => self.panel.map.text,
                 Area::Attributes => self.panel.map.attributes.get()?,
             };
-            self.begin().await?;
-            changes = changes.since(self.shown.of(area));
-            self.send_changes(home, &changes).await?;
-            changes.commit(self.shown.of(area));
-            self.end()
+            let mut lcd = self.begin().await?;
+            changes = changes.since(lcd.shown.of(area));
+            lcd.send_changes(home, &changes).await?;
+            changes.commit(lcd.shown.of(area));
+            lcd.end()
         }
 
         pub(super) async fn send_changes(
@@ -143,6 +167,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         }
 
         pub(super) async fn send(&mut self, command: Encoded) -> BusResult<(), B> {
+            self.select_once()?;
             for &operand in command.operands() {
                 self.put(Register::Data, operand, Status::READY).await?;
             }
@@ -173,10 +198,23 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             self.bus.wait_ns(u32::from(us) * 1_000).await;
         }
     );
+}
+
+impl<B: Bus<Kind = Intel8080>> Driver for Sap1024b<B> {
+    type Bus = B;
 
     #[inline]
-    pub(super) fn end(&mut self) -> BusResult<(), B> {
-        self.health.end();
-        Ok(())
+    fn parts(&mut self) -> (&mut B, &mut Health) {
+        (&mut self.bus, &mut self.health)
+    }
+
+    #[inline]
+    fn protocol(&self) -> Protocol {
+        bus::protocol(&self.panel)
+    }
+
+    #[inline]
+    fn idle_levels(&self) -> Option<u8> {
+        Some(ONE_CHIP_IDLE)
     }
 }

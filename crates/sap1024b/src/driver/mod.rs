@@ -10,7 +10,7 @@ mod text;
 use core::convert::Infallible;
 
 use lcdkit_core::{
-    Health,
+    call::Health,
     changes::Stamp,
     frame::{Bands, Frame, Layout},
 };
@@ -94,7 +94,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         /// Pulses the reset pin if there is one, and clears all of RAM, which takes 40 to 200 ms for
         /// 8 KiB. Settings are kept if `init` is repeated.
         pub async fn init(&mut self) -> BusResult<(), B> {
-            self.start(true).await
+            self.start(true).await?.end()
         }
 
         /// Brings back the settings and the picture after a static discharge or a brown-out.
@@ -104,14 +104,13 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         pub async fn restore<'a>(&mut self, layers: impl Into<Layers<'a>>) -> BusResult<(), B> {
             let mut layers = layers.into();
             layers.fit(&self.panel)?;
-            self.start(self.view.has(Switch::On)).await?;
+            let mut lcd = self.start(self.view.has(Switch::On)).await?;
             if !layers.glyphs.is_empty() {
                 // No flush would know that they are missing, so this is still part of starting up.
-                self.health = Health::UNINITIALISED;
-                let address = self.panel.map.glyph(layers.first_code, layers.glyphs.len())?;
-                self.write_at(address, layers.glyphs.as_flattened(), 1).await?;
-                self.health.end();
+                let address = lcd.panel.map.glyph(layers.first_code, layers.glyphs.len())?;
+                lcd.write_at(address, layers.glyphs.as_flattened(), 1).await?;
             }
+            lcd.end()?;
             for area in [Area::Graphics, Area::Text, Area::Attributes] {
                 let changes = match area {
                     Area::Graphics => layers.graphics.as_mut().map(|frame| frame.pending()),
@@ -142,14 +141,16 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             frame.fit(&self.panel)?;
             self.panel.map.second_page.get()?;
             let view = self.view.with(Switch::SecondPage, !self.view.has(Switch::SecondPage));
-            self.begin().await?;
-            self.shown.graphics.forget();
-            let changes = frame.changes().since(&mut self.shown.graphics);
-            self.send_changes(view.page(&self.panel.map), &changes).await?;
-            self.send_view(Some(&view)).await?;
+            let hidden = view.page(&self.panel.map);
+            let mut lcd = self.begin().await?;
+            lcd.shown.graphics.forget();
+            let changes = frame.changes().since(&mut lcd.shown.graphics);
+            lcd.send_changes(hidden, &changes).await?;
+            lcd.send_view(Some(&view)).await?;
+            lcd.end()?;
             self.view = view;
             changes.commit(&mut self.shown.graphics);
-            self.end()
+            Ok(())
         }
 
         /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
@@ -159,15 +160,16 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
         ) -> BusResult<(), B> {
             self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
-            self.begin().await?;
-            self.shown.graphics.forget();
+            let page = self.view.page(&self.panel.map);
+            let mut lcd = self.begin().await?;
+            lcd.shown.graphics.forget();
             let mut index = 0;
             while band.start(index) {
                 let Ok(()) = draw(band);
-                self.send_changes(self.view.page(&self.panel.map), &band.changes()).await?;
+                lcd.send_changes(page, &band.changes()).await?;
                 index += 1;
             }
-            self.end()
+            lcd.end()
         }
     );
 }

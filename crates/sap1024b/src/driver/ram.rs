@@ -1,6 +1,9 @@
 //! Writing RAM without a buffer.
 
-use lcdkit_core::changes::Stamp;
+use lcdkit_core::{
+    call::{Call, Driver},
+    changes::Stamp,
+};
 
 use super::{Bus, Sap1024b, flavoured};
 use crate::{
@@ -21,10 +24,10 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             }
             let cell = self.panel.cell as u16;
             let address = self.panel.map.row(self.view.page(&self.panel.map), y) + x / cell;
-            self.begin().await?;
-            self.shown.graphics.forget();
-            self.send_at(address, Command::Bit((cell - 1 - x % cell) as u8, dark).bytes()).await?;
-            self.end()
+            let mut lcd = self.begin().await?;
+            lcd.shown.graphics.forget();
+            lcd.send_at(address, Command::Bit((cell - 1 - x % cell) as u8, dark).bytes()).await?;
+            lcd.end()
         }
 
         /// Sets or clears one `bit`, 0 to 7, of the byte at `address`.
@@ -33,17 +36,17 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         pub async fn set_bit(&mut self, address: u16, bit: u8, set: bool) -> BusResult<(), B> {
             let command = Command::Bit(bit, set).encode()?;
             self.panel.map.contains(address, 1)?;
-            self.begin_raw().await?;
-            self.send_at(address, command).await?;
-            self.end()
+            let mut lcd = self.begin_raw().await?;
+            lcd.send_at(address, command).await?;
+            lcd.end()
         }
 
         /// Writes `bytes` from `address` on, in auto mode. The next flushes send their whole buffers.
         pub async fn write_ram(&mut self, address: u16, bytes: &[u8]) -> BusResult<(), B> {
             self.panel.map.contains(address, bytes.len())?;
-            self.begin_raw().await?;
-            self.write_at(address, bytes, 1).await?;
-            self.end()
+            let mut lcd = self.begin_raw().await?;
+            lcd.write_at(address, bytes, 1).await?;
+            lcd.end()
         }
 
         /// Writes `bytes` with one command each, the pointer taking a `step` from `address` after each.
@@ -56,12 +59,12 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             step: Step,
         ) -> BusResult<(), B> {
             self.check_walk(address, bytes.len(), step)?;
-            self.begin_raw().await?;
-            self.send(Command::Address(address).bytes()).await?;
+            let mut lcd = self.begin_raw().await?;
+            lcd.send(Command::Address(address).bytes()).await?;
             for &byte in bytes {
-                self.send(Command::Write(byte, step).bytes()).await?;
+                lcd.send(Command::Write(byte, step).bytes()).await?;
             }
-            self.end()
+            lcd.end()
         }
 
         /// Sends any bytes, each with the status check or wait of a command or an operand.
@@ -69,11 +72,11 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         /// It reaches the RA6963's extra instructions. Use [`write_ram`](Self::write_ram) for auto mode.
         /// The driver does not follow what the bytes do. The next flushes send their whole buffers.
         pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
-            self.begin_raw().await?;
+            let mut lcd = self.begin_raw().await?;
             for &byte in bytes {
-                self.put(register, byte, Status::READY).await?;
+                lcd.put(register, byte, Status::READY).await?;
             }
-            self.end()
+            lcd.end()
         }
 
         pub(super) async fn send_at(&mut self, address: u16, command: Encoded) -> BusResult<(), B> {
@@ -81,10 +84,11 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             self.send(command).await
         }
 
-        async fn begin_raw(&mut self) -> BusResult<(), B> {
-            self.begin().await?;
-            self.shown.each(Stamp::forget);
-            Ok(())
+        async fn begin_raw(&mut self) -> BusResult<Call<'_, Self>, B> {
+            let mut lcd = self.begin().await?;
+            lcd.shown.each(Stamp::forget);
+            lcd.select_once()?;
+            Ok(lcd)
         }
     );
 

@@ -2,7 +2,7 @@
 
 use lcdkit_core::diagnosis::{Probe, Step};
 
-use super::{Bus, Sap1024b, diagnose, flavoured};
+use super::{Bus, Sap1024b, diagnose, flavoured, link::SCAN_MS};
 use crate::{
     Diagnosis,
     bus::{BusResult, Readable, kind::Intel8080},
@@ -21,6 +21,7 @@ const READ: Step = opcode(Command::Read(Keep));
 /// All ones and all zeros go through RAM, and then the chip sets bits that are named by number.
 #[rustfmt::skip]
 const STEPS: &[Step] = &[
+    Step::Rest(SCAN_MS), // A garbled opcode of the last run may have been a Screen Copy.
     opcode(Command::AutoReset),
     Step::Instruction(DISPLAY_OFF.opcode()),
     Step::Data(0x81), Step::Data(0x00), opcode(Command::Address(0)),
@@ -32,7 +33,6 @@ const STEPS: &[Step] = &[
     opcode(Command::Bit(6, true)), READ, Step::Expect(0x6A),
 ];
 
-/// The pause outlasts a Screen Copy, which a garbled opcode may turn out to be.
 const PROBE: Probe = Probe { steps: STEPS, lines: 8, pause_ns: 1_000_000, reads_status: true };
 
 impl<B: Bus<Kind = Intel8080, Access = Readable>> Sap1024b<B> {
@@ -42,8 +42,9 @@ impl<B: Bus<Kind = Intel8080, Access = Readable>> Sap1024b<B> {
         /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
         /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
         pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
-            self.reset().await?;
-            diagnose(&mut self.bus, &PROBE).await
+            let mut lcd = self.reset().await?;
+            let diagnosis = diagnose(&mut lcd.bus, &PROBE).await?;
+            lcd.end_uninitialised().map(|()| diagnosis)
         }
     );
 }

@@ -55,7 +55,7 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
 
         /// Puts the cursor on a cell of the glass, where it stays through flushes and scrolling.
         pub async fn set_cursor_position(&mut self, column: u8, row: u8) -> BusResult<(), B> {
-            if column >= self.panel.columns() || row >= self.panel.rows() {
+            if column >= self.panel.cells_across || row >= self.panel.cells_down() {
                 return Err(Invalid::Position.into());
             }
             self.change(View { cursor_at: (column, row), ..self.view }).await
@@ -73,17 +73,18 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
 
         /// Scrolls the text and its attributes as [`set_start_line`](Self::set_start_line) does the graphics.
         pub async fn set_text_start_row(&mut self, row: u8) -> BusResult<(), B> {
-            if row > self.panel.map.text_rows - self.panel.rows() {
+            if row > self.panel.map.text_rows - self.panel.cells_down() {
                 return Err(Invalid::StartLine.into());
             }
             self.change(View { start_row: row, ..self.view }).await
         }
 
         async fn change(&mut self, view: View) -> BusResult<(), B> {
-            self.begin().await?;
-            self.send_view(Some(&view)).await?;
+            let mut lcd = self.begin().await?;
+            lcd.send_view(Some(&view)).await?;
+            lcd.end()?;
             self.view = view;
-            self.end()
+            Ok(())
         }
     );
 }

@@ -35,24 +35,22 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         ///
         /// The next [`flush_text`](Self::flush_text) sends the whole text.
         pub async fn write_text(&mut self, column: u8, row: u8, text: &str) -> BusResult<(), B> {
-            let cells = Layout::<Rom0101>::new(
-                text,
-                (column, row),
-                (self.panel.columns(), self.panel.map.text_rows),
-            )?;
-            self.begin().await?;
-            self.shown.text.forget();
+            // Text goes into a cell that the edge of the glass cuts short only if it starts there.
+            let columns = column.saturating_add(1).max(self.panel.columns());
+            let size = (columns.min(self.panel.cells_across), self.panel.map.text_rows);
+            let cells = Layout::<Rom0101>::new(text, (column, row), size)?;
+            let mut lcd = self.begin().await?;
+            lcd.shown.text.forget();
             let mut pointer = None;
             for (column, row, code) in cells {
-                let address =
-                    self.panel.map.row(self.panel.map.text, row.into()) + u16::from(column);
+                let address = lcd.panel.map.row(lcd.panel.map.text, row.into()) + u16::from(column);
                 if pointer != Some(address) {
-                    self.send(Command::Address(address).bytes()).await?;
+                    lcd.send(Command::Address(address).bytes()).await?;
                 }
-                self.send(Command::Write(code, Step::Increment).bytes()).await?;
+                lcd.send(Command::Write(code, Step::Increment).bytes()).await?;
                 pointer = address.checked_add(1);
             }
-            self.end()
+            lcd.end()
         }
 
         /// Loads `glyphs` into CG RAM for the codes from `first_code` on: top row first, rightmost dot in bit 0.
@@ -64,9 +62,9 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             glyphs: &[[u8; 8]],
         ) -> BusResult<(), B> {
             let address = self.panel.map.glyph(first_code, glyphs.len())?;
-            self.begin().await?;
-            self.write_at(address, glyphs.as_flattened(), 1).await?;
-            self.end()
+            let mut lcd = self.begin().await?;
+            lcd.write_at(address, glyphs.as_flattened(), 1).await?;
+            lcd.end()
         }
     );
 }

@@ -55,7 +55,7 @@ fn init(readable: bool, kib: usize, registers: &str) -> String {
     let show = format!("{registers}; data 00 00; cmd 21 A0 80 9C");
     if readable {
         let checked = polled(&format!("{clear}; data 00 00; cmd 24 C5; read 00; {show}"));
-        format!("rest; reset; status 00; cmd B2; {checked}")
+        format!("rest; reset; status 03; cmd B2; {checked}")
     } else {
         format!("rest; reset; cmd B2; {clear}; {show};")
     }

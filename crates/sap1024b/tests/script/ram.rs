@@ -120,7 +120,7 @@ fn a_peek_at_six_dots_has_no_others() {
 
 #[test]
 fn the_error_flag_ends_a_peek_or_copy() {
-    let flagged = |opcode| polled(&format!("data 00 00; cmd 24 {opcode}")) + "status 63";
+    let flagged = |opcode| polled(&format!("data 00 00; cmd 24 {opcode}")) + "status 63; rest";
     let error = || Error::Refused { status: 0x63 };
     with_scanned_stride!(Dots8, flagged("E0"), |lcd| assert_eq!(
         lcd.screen_peek(0, 0),

@@ -2,11 +2,15 @@
 
 use core::array;
 
-use lcdkit_core::{bus::Access, changes::Changes};
+use lcdkit_core::{
+    bus::Access,
+    call::{Call, Driver, Health},
+    changes::Changes,
+};
 
-use super::{Bus, Health, Sbn6400, flavoured};
+use super::{Bus, Sbn6400, flavoured};
 use crate::{
-    bus::{self, BusResult, Register, kind::Motorola6800},
+    bus::{self, BusResult, Protocol, Register, kind::Motorola6800},
     command::{COLUMNS, Command, PAGES, Status},
     lane::{Lane, Write},
     panel::MAX_CHIPS,
@@ -20,50 +24,52 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
     flavoured!(
         /// Forgets what the chip held, and pulses the reset pin if there is one.
         #[inline]
-        pub(super) async fn reset(&mut self) -> BusResult<(), B> {
-            self.health = Health::UNINITIALISED;
-            self.bus.prepare(&bus::protocol(&self.panel))?;
-            self.bus.reset(RESET_NS, AFTER_RESET_NS).await
+        pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+            let mut lcd = Call::start(self)?;
+            lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+            Ok(lcd)
         }
 
         pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
-            self.reset().await?;
-            self.broadcast(Command::Display(false).write()).await?;
+            let mut lcd = self.reset().await?;
+            lcd.broadcast(Command::Display(false).write()).await?;
             if B::Access::READS {
-                // Lines that nobody drives can look ready, but not both ready and off.
-                for chip in 0..self.panel.chips {
-                    self.bus.select(self.levels(chip)?)?;
-                    self.bus.poll(0xFF, Status::OFF).await?;
+                // Lines that nobody drives are all high, all low or still hold that instruction. None
+                // of those is both ready and off.
+                for chip in 0..lcd.panel.chips {
+                    lcd.select_chip(chip)?;
+                    lcd.bus.poll(Status::OCCUPIED | Status::OFF, Status::OFF).await?;
                 }
             }
             for page in 0..PAGES {
-                self.broadcast(Command::Page(page).write()).await?;
-                self.broadcast(Command::Column(0).write()).await?;
+                lcd.broadcast(Command::Page(page).write()).await?;
+                lcd.broadcast(Command::Column(0).write()).await?;
                 for _ in 0..COLUMNS {
-                    self.broadcast((Register::Data, 0)).await?;
+                    lcd.broadcast((Register::Data, 0)).await?;
                 }
             }
-            self.shown.blank();
-            self.on = on;
-            self.send_settings().await?;
-            self.end()
+            lcd.shown.blank();
+            lcd.on = on;
+            lcd.send_settings().await?;
+            lcd.end()
         }
 
-        /// Opens an operation. If the last one was cut short, undoes whatever part of it got through.
-        pub(super) async fn begin(&mut self) -> BusResult<(), B> {
-            if self.health.begin()? {
-                self.shown.forget();
-                self.bus.prepare(&bus::protocol(&self.panel))?;
-                self.send_settings().await?;
+        /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
+        pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
+            let (mut lcd, interrupted) = Call::begin(self)?;
+            if interrupted {
+                lcd.shown.forget();
+                lcd.prepare()?;
+                lcd.send_settings().await?;
             }
-            Ok(())
+            Ok(lcd)
         }
 
-        /// A whole operation of one instruction to every chip.
+        /// A whole call of one instruction to every chip.
         pub(super) async fn run(&mut self, instruction: u8) -> BusResult<(), B> {
-            self.begin().await?;
-            self.broadcast((Register::Instruction, instruction)).await?;
-            self.end()
+            let mut lcd = self.begin().await?;
+            lcd.broadcast((Register::Instruction, instruction)).await?;
+            lcd.end()
         }
 
         async fn send_settings(&mut self) -> BusResult<(), B> {
@@ -116,7 +122,7 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
                 }
             }
             if let Some((levels, (register, byte))) = together {
-                self.bus.select(levels)?;
+                self.select(levels)?;
                 self.bus.write_cycle(register, byte).await?;
             }
             Ok(())
@@ -125,17 +131,34 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
         /// Selects one chip and, on a readable bus, waits until it is ready.
         #[inline]
         pub(super) async fn reach(&mut self, levels: u8) -> BusResult<(), B> {
-            self.bus.select(levels)?;
+            self.select(levels)?;
             if B::Access::READS {
-                self.bus.poll(!Status::OFF, 0).await?;
+                self.bus.poll(Status::OCCUPIED, 0).await?;
             }
             Ok(())
         }
     );
 
+    pub(super) fn select_chip(&mut self, chip: u8) -> BusResult<(), B> {
+        self.select(self.levels(chip)?)
+    }
+}
+
+impl<B: Bus<Kind = Motorola6800>> Driver for Sbn6400<B> {
+    type Bus = B;
+
     #[inline]
-    pub(super) fn end(&mut self) -> BusResult<(), B> {
-        self.health.end();
-        Ok(())
+    fn parts(&mut self) -> (&mut B, &mut Health) {
+        (&mut self.bus, &mut self.health)
+    }
+
+    #[inline]
+    fn protocol(&self) -> Protocol {
+        bus::protocol(&self.panel)
+    }
+
+    #[inline]
+    fn idle_levels(&self) -> Option<u8> {
+        self.panel.idle
     }
 }

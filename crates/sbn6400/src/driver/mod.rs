@@ -7,7 +7,7 @@ mod self_test;
 use core::convert::Infallible;
 
 use lcdkit_core::{
-    Health,
+    call::Health,
     changes::Stamp,
     frame::{Bands, Frame, Pages},
 };
@@ -79,11 +79,11 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
         /// Makes the chips' RAM equal the frame, sending only what has changed.
         pub async fn flush<F: Frame<Layout = Pages>>(&mut self, frame: &mut F) -> BusResult<(), B> {
             self.panel.accept(F::WIDTH, F::HEIGHT)?;
-            self.begin().await?;
-            let changes = frame.changes().since(&mut self.shown);
-            self.send_changes(&changes).await?;
-            changes.commit(&mut self.shown);
-            self.end()
+            let mut lcd = self.begin().await?;
+            let changes = frame.changes().since(&mut lcd.shown);
+            lcd.send_changes(&changes).await?;
+            changes.commit(&mut lcd.shown);
+            lcd.end()
         }
 
         /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
@@ -93,15 +93,15 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
             mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
         ) -> BusResult<(), B> {
             self.panel.accept(K::WIDTH, K::HEIGHT)?;
-            self.begin().await?;
-            self.shown.forget();
+            let mut lcd = self.begin().await?;
+            lcd.shown.forget();
             let mut index = 0;
             while band.start(index) {
                 let Ok(()) = draw(band);
-                self.send_changes(&band.changes()).await?;
+                lcd.send_changes(&band.changes()).await?;
                 index += 1;
             }
-            self.end()
+            lcd.end()
         }
 
         /// Shows or hides the picture. RAM is kept, and can be written meanwhile.
@@ -128,12 +128,12 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
             bytes: &[u8],
         ) -> BusResult<(), B> {
             self.levels(chip)?;
-            self.begin().await?;
-            self.shown.forget();
+            let mut lcd = self.begin().await?;
+            lcd.shown.forget();
             for &byte in bytes {
-                self.send_to(chip, (register, byte)).await?;
+                lcd.send_to(chip, (register, byte)).await?;
             }
-            self.end()
+            lcd.end()
         }
     );
 

@@ -14,11 +14,11 @@ impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
         /// After a failed call it first recovers, so a chip that is still stuck gives its status in
         /// [`Error::Timeout`](crate::Error::Timeout).
         pub async fn status(&mut self, chip: u8) -> BusResult<Status, B> {
-            let levels = self.levels(chip)?;
-            self.begin().await?;
-            self.bus.select(levels)?;
-            let status = self.bus.read(Register::Instruction).await?;
-            self.end().map(|()| Status(status))
+            self.levels(chip)?;
+            let mut lcd = self.begin().await?;
+            lcd.select_chip(chip)?;
+            let status = lcd.bus.read(Register::Instruction).await?;
+            lcd.end().map(|()| Status(status))
         }
 
         /// Reads a byte for each column of a `page`, from the panel's `column` on and across chips.
@@ -37,18 +37,18 @@ impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
             if page >= PAGES || room.is_none_or(|room| room < bytes.len()) {
                 return Err(Invalid::Position.into());
             }
-            self.begin().await?;
+            let mut lcd = self.begin().await?;
             for (x, byte) in (column..=u8::MAX).zip(bytes) {
                 let chip = x / COLUMNS;
                 if x == column || x % COLUMNS == 0 {
-                    self.send_to(chip, Command::Page(page).write()).await?;
-                    self.send_to(chip, Command::Column(x % COLUMNS).write()).await?;
+                    lcd.send_to(chip, Command::Page(page).write()).await?;
+                    lcd.send_to(chip, Command::Column(x % COLUMNS).write()).await?;
                     // A read returns the output latch and then refills it, so the first is stale.
-                    self.read_data(chip).await?;
+                    lcd.read_data(chip).await?;
                 }
-                *byte = self.read_data(chip).await?;
+                *byte = lcd.read_data(chip).await?;
             }
-            self.end()
+            lcd.end()
         }
 
         async fn read_data(&mut self, chip: u8) -> BusResult<u8, B> {

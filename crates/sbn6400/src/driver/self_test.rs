@@ -1,5 +1,6 @@
 //! The wiring self-test.
 
+use lcdkit_core::call::Driver;
 use lcdkit_core::diagnosis::{Probe, Step};
 
 use super::{Bus, Sbn6400, diagnose, flavoured};
@@ -44,9 +45,14 @@ impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
         /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
         /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
         pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
-            self.reset().await?;
+            let mut lcd = self.reset().await?;
+            let diagnosis = lcd.diagnose_chips().await?;
+            lcd.end_uninitialised().map(|()| diagnosis)
+        }
+
+        async fn diagnose_chips(&mut self) -> BusResult<Diagnosis, B> {
             for chip in 0..self.panel.chips {
-                self.bus.select(self.levels(chip)?)?;
+                self.select_chip(chip)?;
                 let diagnosis = diagnose(&mut self.bus, &PROBE).await?;
                 if diagnosis != Diagnosis::Healthy {
                     return Ok(diagnosis);
@@ -84,7 +90,7 @@ impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
 
         async fn write_slowly(&mut self, levels: u8, (register, byte): Write) -> BusResult<(), B> {
             self.bus.wait_ns(PROBE.pause_ns).await;
-            self.bus.select(levels)?;
+            self.select(levels)?;
             self.bus.write_cycle(register, byte).await
         }
     );

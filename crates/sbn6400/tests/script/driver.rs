@@ -138,7 +138,7 @@ fn a_write_waits_while_a_chip_is_busy_or_in_reset() {
 
 #[test]
 fn a_stuck_chip_times_out_with_its_status() {
-    reads!("select 2; status 80*164", |lcd| {
+    reads!("select 2; status 80*164; rest", |lcd| {
         assert_eq!(lcd.set_start_line(1), Err(Error::Timeout { status: 0x80 }));
     });
 }

@@ -1,10 +1,13 @@
 //! Getting bytes into the chip: starting up, recovering, pacing and addressing.
 
-use lcdkit_core::bus::Access;
+use lcdkit_core::{
+    bus::Access,
+    call::{Call, DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
+};
 
-use super::{Bus, Health, St7036i, flavoured};
+use super::{Bus, St7036i, flavoured};
 use crate::{
-    bus::{self, BusResult, Interface, Register, sealed::Habits},
+    bus::{self, BusResult, Interface, Protocol, Register, sealed::Habits},
     command::{Command, Status, Table},
     settings::{Cursor, Direction, EntryMode},
     text::{Screen, Step},
@@ -29,53 +32,67 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
     flavoured!(
         /// Forgets what the chip held, and pulses the reset pin if there is one.
         #[inline]
-        pub(super) async fn reset(&mut self) -> BusResult<(), B> {
-            self.health = Health::UNINITIALISED;
-            self.bus.prepare(&bus::protocol(&self.panel))?;
-            self.bus.reset(RESET_NS, AFTER_RESET_NS).await
+        pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+            self.drain().await;
+            let mut lcd = Call::start(self)?;
+            lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+            lcd.select_once()?;
+            Ok(lcd)
         }
 
-        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
-            self.reset().await?;
-            self.view.icons_on = false;
-            self.enter().await?;
-            self.send(
+        /// Opens a call with all that `init` does.
+        pub(super) async fn start(&mut self, on: bool) -> BusResult<Call<'_, Self>, B> {
+            let mut lcd = self.reset().await?;
+            lcd.view.icons_on = false;
+            lcd.enter().await?;
+            lcd.send(
                 &const { [Command::Display(false, Cursor::Hidden).byte(), Command::Clear.byte()] },
             )
             .await?;
             if B::Access::READS {
                 // Lines that nobody drives can look ready, but cannot also name this address.
                 const ADDRESS: u8 = 0x05;
-                self.send(&[Command::TextAddress(ADDRESS).byte()]).await?;
-                self.bus.poll(0xFF, ADDRESS).await?;
+                lcd.send(&[Command::TextAddress(ADDRESS).byte()]).await?;
+                lcd.bus.poll(0xFF, ADDRESS).await?;
             }
-            self.send_settings().await?;
-            if self.panel.extended {
-                self.bus.wait_ns(SETTLE_NS).await;
+            lcd.send_settings().await?;
+            if lcd.panel.extended {
+                lcd.bus.wait_ns(SETTLE_NS).await;
             }
-            self.shown.blank();
-            self.view.on = on;
-            self.send(&[self.display()]).await?;
-            self.end()
+            lcd.shown.blank();
+            lcd.view.on = on;
+            lcd.send_display().await?;
+            Ok(lcd)
         }
 
-        /// Opens an operation. If the last one was cut short, undoes whatever part of it got through.
-        pub(super) async fn begin(&mut self) -> BusResult<(), B> {
-            if self.health.begin()? {
-                self.shown.forget();
-                self.bus.prepare(&bus::protocol(&self.panel))?;
-                self.enter().await?;
-                self.send_settings().await?;
-                self.send(&[self.display()]).await?;
+        /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
+        pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
+            let (mut lcd, interrupted) = Call::begin(self)?;
+            if interrupted {
+                lcd.shown.forget();
+                lcd.drain().await;
+                lcd.prepare()?;
+                lcd.select_once()?;
+                lcd.enter().await?;
+                lcd.send_settings().await?;
+                lcd.send_display().await?;
             }
-            Ok(())
+            Ok(lcd)
         }
 
-        /// A whole operation of one instruction.
-        pub(super) async fn run(&mut self, instruction: u8) -> BusResult<(), B> {
-            self.begin().await?;
-            self.send(&[instruction]).await?;
-            self.end()
+        /// Lets a serial transfer that was cut short run out.
+        #[inline]
+        async fn drain(&mut self) {
+            if B::Kind::LINES == 0 && self.health.is_open() {
+                self.bus.wait_ns(DRAIN_NS).await;
+            }
+        }
+
+        /// A whole call of a few instructions.
+        pub(super) async fn run(&mut self, instructions: &[u8]) -> BusResult<(), B> {
+            let mut lcd = self.begin().await?;
+            lcd.send(instructions).await?;
+            lcd.end()
         }
 
         /// Reaches table 0 and whole bytes from any state, even a running Clear or half a byte.
@@ -100,7 +117,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
                         .byte();
                 let [contrast, power, follower] = self.panel.voltage.commands(self.view.icons_on);
                 self.send_in(Table::Power, &[bias, contrast, power, follower]).await?;
-                if let Some(row) = self.view.tall_row {
+                if let Some(row) = self.view.tall_row_to_send(&self.panel) {
                     self.send_in(Table::Height, &[Command::TallRow(row).byte()]).await?;
                 }
             }
@@ -108,6 +125,14 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
             for _ in 0..self.view.shift {
                 self.send(&const { [Command::ShiftDisplay(Direction::Left).byte()] }).await?;
             }
+            self.send_park().await
+        }
+
+        async fn send_display(&mut self) -> BusResult<(), B> {
+            self.send(&[Command::Display(self.view.on, self.view.cursor).byte()]).await
+        }
+
+        pub(super) async fn send_park(&mut self) -> BusResult<(), B> {
             self.send(&[self.park()]).await
         }
 
@@ -162,6 +187,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
 
         #[inline]
         pub(super) async fn ready(&mut self) -> BusResult<(), B> {
+            self.select_once()?;
             if B::Access::READS {
                 self.bus.poll(Status::BUSY, 0).await?;
             }
@@ -202,7 +228,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
                 }
             }
             if counter == IN_CGRAM || counter != UNTOUCHED && self.view.cursor != Cursor::Hidden {
-                self.send(&[self.park()]).await?;
+                self.send_park().await?;
             }
             Ok(())
         }
@@ -212,20 +238,28 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         self.view.function(&self.panel, B::Kind::LINES != 4, table)
     }
 
-    #[inline]
-    fn display(&self) -> u8 {
-        Command::Display(self.view.on, self.view.cursor).byte()
-    }
-
     /// The cursor stands at the address counter, so that has to return to it.
     pub(super) fn park(&self) -> u8 {
         let (column, row) = self.view.cursor_at;
         Command::TextAddress(self.panel.address(column, row)).byte()
     }
+}
+
+impl<B: Bus<Kind: Interface>> Driver for St7036i<B> {
+    type Bus = B;
 
     #[inline]
-    pub(super) fn end(&mut self) -> BusResult<(), B> {
-        self.health.end();
-        Ok(())
+    fn parts(&mut self) -> (&mut B, &mut Health) {
+        (&mut self.bus, &mut self.health)
+    }
+
+    #[inline]
+    fn protocol(&self) -> Protocol {
+        bus::protocol(&self.panel)
+    }
+
+    #[inline]
+    fn idle_levels(&self) -> Option<u8> {
+        (B::Kind::LINES != 0).then_some(ONE_CHIP_IDLE)
     }
 }

@@ -5,7 +5,7 @@ mod read;
 mod self_test;
 mod settings;
 
-use lcdkit_core::{Health, changes::Stamp};
+use lcdkit_core::{call::Health, changes::Stamp};
 
 use super::flavour::{Bus, diagnose, flavoured};
 use crate::{
@@ -62,7 +62,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         /// Pulses the reset pin if there is one. Settings are kept if `init` is repeated, but the
         /// icons are hidden.
         pub async fn init(&mut self) -> BusResult<(), B> {
-            self.start(true).await?;
+            self.start(true).await?.end()?;
             self.icons = None;
             Ok(())
         }
@@ -72,14 +72,18 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         /// The glass is blank for as long as [`init`](Self::init) takes.
         pub async fn restore<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
             self.panel.accept(S::COLUMNS, S::ROWS)?;
-            text.begin(Stamp::UNKNOWN, self.panel.glyph_slots, self.view.rows(&self.panel))?;
-            self.start(self.view.on).await?;
-            if let Some(icons) = self.icons {
+            text.begin(
+                Stamp::UNKNOWN,
+                self.panel.glyph_slots,
+                self.view.visible_rows(&self.panel),
+            )?;
+            let mut lcd = self.start(self.view.on).await?;
+            if let Some(icons) = lcd.icons {
                 // No later call would know that they are missing, so this is still part of starting up.
-                self.health = Health::UNINITIALISED;
-                self.send_icons(Some(&icons)).await?;
-                self.health.end();
+                lcd.send_icons(Some(&icons)).await?;
+                lcd.view.icons_on = true;
             }
+            lcd.end()?;
             self.flush(text).await
         }
 
@@ -90,17 +94,17 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         pub async fn flush<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
             self.panel.accept(S::COLUMNS, S::ROWS)?;
             let shown = if self.health.is_in_step() { self.shown } else { Stamp::UNKNOWN };
-            text.begin(shown, self.panel.glyph_slots, self.view.rows(&self.panel))?;
-            self.begin().await?;
-            self.shown.forget();
-            self.send_steps(text).await?;
-            text.commit(&mut self.shown);
-            self.end()
+            text.begin(shown, self.panel.glyph_slots, self.view.visible_rows(&self.panel))?;
+            let mut lcd = self.begin().await?;
+            lcd.shown.forget();
+            lcd.send_steps(text).await?;
+            text.commit(&mut lcd.shown);
+            lcd.end()
         }
 
         /// Blanks the text, undoes any shift and sends the cursor home.
         pub async fn clear(&mut self) -> BusResult<(), B> {
-            self.run(Command::Clear.byte()).await?;
+            self.run(&const { [Command::Clear.byte()] }).await?;
             self.shown.blank();
             (self.view.cursor_at, self.view.shift) = ((0, 0), 0);
             Ok(())
@@ -108,7 +112,7 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
 
         /// Undoes any shift and sends the cursor home.
         pub async fn home(&mut self) -> BusResult<(), B> {
-            self.run(Command::Home.byte()).await?;
+            self.run(&const { [Command::Home.byte()] }).await?;
             (self.view.cursor_at, self.view.shift) = ((0, 0), 0);
             Ok(())
         }
@@ -125,32 +129,34 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         ) -> BusResult<(), B> {
             let (EntryMode::Advance(direction) | EntryMode::Scroll(direction)) = mode;
             let address = self.view.locate(&self.panel, (column, row), codes.len(), direction)?;
-            self.begin().await?;
-            self.shown.forget();
-            self.send(&[Command::EntryMode(mode).byte(), Command::TextAddress(address).byte()])
+            let mut lcd = self.begin().await?;
+            lcd.shown.forget();
+            lcd.send(&[Command::EntryMode(mode).byte(), Command::TextAddress(address).byte()])
                 .await?;
-            self.send_data(codes).await?;
-            self.send(&[link::ADVANCE, self.park()]).await?;
+            lcd.send_data(codes).await?;
+            lcd.send(&[link::ADVANCE]).await?;
+            lcd.send_park().await?;
+            lcd.end()?;
             if let EntryMode::Scroll(_) = mode {
                 let against =
                     if direction == Direction::Left { Direction::Right } else { Direction::Left };
                 self.view =
                     codes.iter().fold(self.view, |view, _| view.shifted(&self.panel, against));
             }
-            self.end()
+            Ok(())
         }
 
         /// Sends any bytes, at a pace that the chip can take. Leave it as the other methods do.
         ///
         /// The driver does not follow what they do. The next flush sends the whole text.
         pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
-            self.begin().await?;
-            self.shown.forget();
+            let mut lcd = self.begin().await?;
+            lcd.shown.forget();
             match register {
-                Register::Instruction => self.send(bytes).await?,
-                Register::Data => self.send_data(bytes).await?,
+                Register::Instruction => lcd.send(bytes).await?,
+                Register::Data => lcd.send_data(bytes).await?,
             }
-            self.end()
+            lcd.end()
         }
     );
 }

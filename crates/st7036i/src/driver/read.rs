@@ -1,5 +1,7 @@
 //! What a readable parallel bus adds.
 
+use lcdkit_core::call::Driver;
+
 use super::{Bus, St7036i, flavoured};
 use crate::{
     Invalid,
@@ -12,9 +14,10 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7036i<B> {
     flavoured!(
         /// Reads the busy flag and the address counter, without waiting for the chip to be ready.
         pub async fn status(&mut self) -> BusResult<Status, B> {
-            self.begin().await?;
-            let status = self.bus.read(Register::Instruction).await?;
-            self.end().map(|()| Status(status))
+            let mut lcd = self.begin().await?;
+            lcd.select_once()?;
+            let status = lcd.bus.read(Register::Instruction).await?;
+            lcd.end().map(|()| Status(status))
         }
 
         /// Reads character codes from a cell on. They must fit the row.
@@ -40,14 +43,14 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7036i<B> {
         }
 
         async fn read_from(&mut self, address: u8, bytes: &mut [u8]) -> BusResult<(), B> {
-            self.begin().await?;
-            self.send(&[address]).await?;
+            let mut lcd = self.begin().await?;
+            lcd.send(&[address]).await?;
             for byte in bytes {
-                self.ready().await?;
-                *byte = self.bus.read(Register::Data).await?;
+                lcd.ready().await?;
+                *byte = lcd.bus.read(Register::Data).await?;
             }
-            self.send(&[self.park()]).await?;
-            self.end()
+            lcd.send_park().await?;
+            lcd.end()
         }
     );
 }

@@ -56,8 +56,9 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7036i<B> {
                 let steps = const { &steps(B::Kind::LINES == 8) };
                 Probe { steps, lines: B::Kind::LINES as u8, pause_ns: SLOW_NS, reads_status: false }
             };
-            self.reset().await?;
-            diagnose(&mut self.bus, &probe).await
+            let mut lcd = self.reset().await?;
+            let diagnosis = diagnose(&mut lcd.bus, &probe).await?;
+            lcd.end_uninitialised().map(|()| diagnosis)
         }
     );
 }

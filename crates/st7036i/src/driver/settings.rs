@@ -13,23 +13,25 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
     flavoured!(
         /// Shows or hides the text. RAM is kept, and can be written meanwhile.
         pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
-            self.run(Command::Display(on, self.view.cursor).byte()).await?;
+            self.run(&[Command::Display(on, self.view.cursor).byte()]).await?;
             self.view.on = on;
             Ok(())
         }
 
         /// Sets the cursor's look.
         pub async fn set_cursor(&mut self, cursor: Cursor) -> BusResult<(), B> {
-            self.begin().await?;
-            self.send(&[self.park(), Command::Display(self.view.on, cursor).byte()]).await?;
+            self.run(&[self.park(), Command::Display(self.view.on, cursor).byte()]).await?;
             self.view.cursor = cursor;
-            self.end()
+            Ok(())
         }
 
-        /// Puts the cursor on a cell, where it stays through flushes.
+        /// Puts the cursor on a cell, where it stays through flushes. A hidden row is refused.
         pub async fn set_cursor_position(&mut self, column: u8, row: u8) -> BusResult<(), B> {
+            if row >= self.view.visible_rows(&self.panel) {
+                return Err(Invalid::Position.into());
+            }
             let address = self.view.locate(&self.panel, (column, row), 1, Direction::Right)?;
-            self.run(Command::TextAddress(address).byte()).await?;
+            self.run(&[Command::TextAddress(address).byte()]).await?;
             self.view.cursor_at = (column, row);
             Ok(())
         }
@@ -37,50 +39,44 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         /// Moves the cursor one cell. Leaving its row is refused.
         pub async fn move_cursor(&mut self, direction: Direction) -> BusResult<(), B> {
             self.view.locate(&self.panel, self.view.cursor_at, 2, direction)?;
-            self.begin().await?;
-            self.send(&[self.park(), Command::MoveCursor(direction).byte()]).await?;
+            self.run(&[self.park(), Command::MoveCursor(direction).byte()]).await?;
             match direction {
                 Direction::Left => self.view.cursor_at.0 -= 1,
                 Direction::Right => self.view.cursor_at.0 += 1,
             }
-            self.end()
+            Ok(())
         }
 
         /// Shifts every row one cell. Rows are rings of 80, 40 or 16 cells on glass of 1, 2 or 3 lines.
         pub async fn shift_display(&mut self, direction: Direction) -> BusResult<(), B> {
-            self.run(Command::ShiftDisplay(direction).byte()).await?;
+            self.run(&[Command::ShiftDisplay(direction).byte()]).await?;
             self.view = self.view.shifted(&self.panel, direction);
             Ok(())
         }
 
         /// Gives one row double height, or with `None` none, and then does as [`home`](Self::home).
         ///
-        /// Two-line glass then shows the first row alone, and only takes [`TallRow::Top`]. Flush next:
-        /// that sends the whole text, and a row that was hidden is out of date until then.
+        /// That hides the last row, which then takes no glyph slots and no cursor. Two-line glass only takes
+        /// [`TallRow::Top`]. Flush next: that sends the whole text, and a row that was hidden is out of date
+        /// until then.
         pub async fn set_double_height(&mut self, tall_row: Option<TallRow>) -> BusResult<(), B> {
             self.panel.require_extension()?;
             if matches!((self.panel.rows, tall_row), (1, Some(_)) | (2, Some(TallRow::Bottom))) {
                 return Err(Invalid::DoubleHeight.into());
             }
             let view = View { tall_row, cursor_at: (0, 0), shift: 0, ..self.view };
-            let eight_bits = B::Kind::LINES != 4;
-            self.begin().await?;
-            self.shown.forget();
-            if let Some(row) = tall_row {
-                self.send(&[
-                    view.function(&self.panel, eight_bits, Table::Height),
-                    Command::TallRow(row).byte(),
-                ])
-                .await?;
+            let [height, basic] = [Table::Height, Table::Basic]
+                .map(|table| view.function(&self.panel, B::Kind::LINES != 4, table));
+            let mut lcd = self.begin().await?;
+            lcd.shown.forget();
+            if let Some(row) = view.tall_row_to_send(&lcd.panel) {
+                lcd.send(&[height, Command::TallRow(row).byte()]).await?;
             }
             // The datasheet does not say what becomes of a shift when the lines change.
-            self.send(&[
-                view.function(&self.panel, eight_bits, Table::Basic),
-                Command::Home.byte(),
-            ])
-            .await?;
+            lcd.send(&[basic, Command::Home.byte()]).await?;
+            lcd.end()?;
             self.view = view;
-            self.end()
+            Ok(())
         }
 
         /// Sets the fine part of V0, 0 to 63. Higher is darker. More than 7 V is refused.
@@ -118,10 +114,11 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
             if icons.into_iter().flatten().any(|&segments| segments > 0x1F) {
                 return Err(Invalid::IconSegments.into());
             }
-            self.begin().await?;
-            self.send_icons(icons).await?;
-            self.icons = icons.copied();
-            self.end()
+            let mut lcd = self.begin().await?;
+            lcd.send_icons(icons).await?;
+            lcd.end()?;
+            (self.icons, self.view.icons_on) = (icons.copied(), icons.is_some());
+            Ok(())
         }
 
         pub(super) async fn send_icons(&mut self, icons: Option<&[u8; 16]>) -> BusResult<(), B> {
@@ -131,16 +128,14 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
                 self.send(&[Command::IconAddress(0).byte()]).await?;
                 self.send_data(icons).await?;
             }
-            self.send(&[power, self.table(Table::Basic), self.park()]).await?;
-            self.view.icons_on = icons.is_some();
-            Ok(())
+            self.send(&[power, self.table(Table::Basic), self.park()]).await
         }
 
         async fn run_in_power_table(&mut self, instructions: &[u8]) -> BusResult<(), B> {
             self.panel.require_extension()?;
-            self.begin().await?;
-            self.send_in(Table::Power, instructions).await?;
-            self.end()
+            let mut lcd = self.begin().await?;
+            lcd.send_in(Table::Power, instructions).await?;
+            lcd.end()
         }
     );
 }

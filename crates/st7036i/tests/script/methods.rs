@@ -121,7 +121,7 @@ fn double_height_on_two_lines_clears_n_in_every_function_set() {
         lcd.set_bias(Bias::Fifth)?;
         lcd.set_double_height(None)
     }
-    scripted!(test, "cmd 36 18 34 02;  cmd 35 14 34;  cmd 38 02");
+    scripted!(test, "cmd 34 02;  cmd 35 14 34;  cmd 38 02");
 }
 
 #[test]

@@ -1,11 +1,15 @@
 //! Getting bytes into the chip: starting up, recovering and addressing.
 
-use lcdkit_core::{bus::Access, changes::Changes};
+use lcdkit_core::{
+    bus::Access,
+    call::{Call, DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
+    changes::Changes,
+};
 
-use super::{Bus, Health, St7528, flavoured};
+use super::{Bus, St7528, flavoured};
 use crate::{
     Error,
-    bus::{BusResult, Interface, PROTOCOL, Register, sealed::Costs},
+    bus::{BusResult, Interface, PROTOCOL, Protocol, Register, sealed::Costs},
     command::{Command, Encoded, Status},
     pointer::Pointer,
     settings::{Booster, Palette},
@@ -37,46 +41,65 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
     flavoured!(
         /// Forgets what the chip held, and pulses the reset pin if there is one.
         #[inline]
-        pub(super) async fn reset(&mut self) -> BusResult<(), B> {
-            self.health = Health::UNINITIALISED;
-            self.bus.prepare(&PROTOCOL)?;
-            self.bus.reset(RESET_NS, RESET_NS).await
+        pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+            self.drain().await;
+            let mut lcd = Call::start(self)?;
+            lcd.bus.reset(RESET_NS, RESET_NS).await?;
+            lcd.select_once()?;
+            Ok(lcd)
         }
 
-        pub(super) async fn start(&mut self, on: bool, asleep: bool) -> BusResult<(), B> {
-            self.reset().await?;
-            self.view.icons = false;
-            self.configure(COLD_STAGE_MS).await?;
+        /// Opens a call with all that `init` does.
+        pub(super) async fn start(
+            &mut self,
+            on: bool,
+            asleep: bool,
+        ) -> BusResult<Call<'_, Self>, B> {
+            let mut lcd = self.reset().await?;
+            lcd.view.icons = false;
+            lcd.configure(COLD_STAGE_MS).await?;
             if B::Access::READS {
-                self.check_presence().await?;
+                lcd.check_presence().await?;
             }
             // All of RAM, since scrolling can show any of it.
             for page in 0..16 {
-                self.seek(&mut { Pointer::UNKNOWN }, page, 0, 0).await?;
-                self.bus.repeat(Register::Data, &[0], 4 * usize::from(self.panel.segments)).await?;
+                lcd.seek(&mut { Pointer::UNKNOWN }, page, 0, 0).await?;
+                let bytes = 4 * usize::from(lcd.panel.segments);
+                lcd.bus.repeat(Register::Data, &[0], bytes).await?;
             }
-            self.shown.blank();
-            (self.view.on, self.view.asleep) = (on, asleep);
-            self.send_switches().await?;
-            self.end()
+            lcd.shown.blank();
+            (lcd.view.on, lcd.view.asleep) = (on, asleep);
+            lcd.send_switches().await?;
+            Ok(lcd)
         }
 
-        /// Opens an operation. If the last one was cut short, undoes whatever part of it got through.
-        pub(super) async fn begin(&mut self) -> BusResult<(), B> {
-            if self.health.begin()? {
-                self.shown.forget();
-                self.bus.prepare(&PROTOCOL)?;
-                self.configure(WARM_STAGE_MS).await?;
-                self.send_switches().await?;
+        /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
+        pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
+            let (mut lcd, interrupted) = Call::begin(self)?;
+            if interrupted {
+                lcd.shown.forget();
+                lcd.drain().await;
+                lcd.prepare()?;
+                lcd.select_once()?;
+                lcd.configure(WARM_STAGE_MS).await?;
+                lcd.send_switches().await?;
             }
-            Ok(())
+            Ok(lcd)
         }
 
-        /// A whole operation of a few commands.
+        /// Lets a serial transfer that was cut short run out.
+        #[inline]
+        async fn drain(&mut self) {
+            if !B::Kind::PARALLEL && self.health.is_open() {
+                self.bus.wait_ns(DRAIN_NS).await;
+            }
+        }
+
+        /// A whole call of a few commands.
         pub(super) async fn run(&mut self, commands: &[Encoded]) -> BusResult<(), B> {
-            self.begin().await?;
-            self.send(commands).await?;
-            self.end()
+            let mut lcd = self.begin().await?;
+            lcd.send(commands).await?;
+            lcd.end()
         }
 
         pub(super) async fn send(&mut self, commands: &[Encoded]) -> BusResult<(), B> {
@@ -87,9 +110,15 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             Ok(())
         }
 
+        /// For when EXT may be 1: that instruction set has no status read.
+        async fn send_unpolled(&mut self, command: Encoded) -> BusResult<(), B> {
+            self.bus.write(Register::Instruction, command.as_bytes()).await
+        }
+
         /// The chip keeps up with any legal cycle, so this only notices one that is stuck or in reset.
         #[inline]
         async fn ready(&mut self) -> BusResult<(), B> {
+            self.select_once()?;
             if B::Access::READS {
                 self.bus.poll(Status::BUSY | Status::RESETTING, 0).await?;
             }
@@ -100,7 +129,7 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         async fn configure(&mut self, stage_ms: u8) -> BusResult<(), B> {
             // Zero runs out a half-sent command or a burst: it is a safe argument, and blank as data.
             self.bus.repeat(Register::Instruction, &[0], B::Kind::PENDING).await?;
-            self.send(&[self.panel.mode(false)]).await?;
+            self.send_unpolled(self.panel.mode(false)).await?;
             self.send(&STAND_DOWN).await?;
             self.stage(Command::Reset.bytes(), 1).await?;
 
@@ -132,9 +161,9 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
                 let (level, frame) = (entry / 4, entry % 4);
                 let widths = &new.unwrap_or(&self.panel.palette).widths;
                 let width = widths.get(usize::from(level)).copied().unwrap_or(0);
-                self.send(&[Command::PulseWidth { level, frame, width }.bytes()]).await?;
+                self.send_unpolled(Command::PulseWidth { level, frame, width }.bytes()).await?;
             }
-            self.send(&[self.panel.mode(false)]).await
+            self.send_unpolled(self.panel.mode(false)).await
         }
 
         async fn stage(&mut self, command: Encoded, then_ms: u8) -> BusResult<(), B> {
@@ -181,6 +210,33 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
                 .await
         }
 
+        /// Shows the icon row, with `new` levels or those kept.
+        pub(super) async fn send_icons(&mut self, new: Option<&[u8]>) -> BusResult<(), B> {
+            self.send(
+                &const {
+                    [
+                        Command::Icons(true).bytes(),
+                        Command::ColumnHigh(0).bytes(),
+                        Command::ColumnLow(0).bytes(),
+                    ]
+                },
+            )
+            .await?;
+            for column in 0..self.panel.segments {
+                let x = usize::from(column.wrapping_sub(self.panel.first_column));
+                let level = match new {
+                    Some(levels) => levels.get(x).copied(),
+                    None => self.icons.as_ref().and_then(|icons| icons.level(x)),
+                };
+                let level = level.unwrap_or(0);
+                // Only bit 0 should count on this page, but setting all eight cannot be wrong.
+                let planes =
+                    [8, 4, 2, 1].map(|weight| if level & weight == 0 { 0x00 } else { 0xFF });
+                self.bus.write(Register::Data, &planes).await?;
+            }
+            Ok(())
+        }
+
         /// Sends each changed byte `times` times.
         pub(super) async fn send_changes(
             &mut self,
@@ -200,10 +256,23 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             Ok(())
         }
     );
+}
+
+impl<B: Bus<Kind: Interface>> Driver for St7528<B> {
+    type Bus = B;
 
     #[inline]
-    pub(super) fn end(&mut self) -> BusResult<(), B> {
-        self.health.end();
-        Ok(())
+    fn parts(&mut self) -> (&mut B, &mut Health) {
+        (&mut self.bus, &mut self.health)
+    }
+
+    #[inline]
+    fn protocol(&self) -> Protocol {
+        PROTOCOL
+    }
+
+    #[inline]
+    fn idle_levels(&self) -> Option<u8> {
+        B::Kind::PARALLEL.then_some(ONE_CHIP_IDLE)
     }
 }

@@ -8,7 +8,7 @@ mod settings;
 use core::convert::Infallible;
 
 use lcdkit_core::{
-    Health,
+    call::{Driver, Health},
     changes::Stamp,
     frame::{Bands, Frame, Layout},
 };
@@ -18,6 +18,7 @@ use crate::{
     Invalid,
     bus::{BusResult, Interface, Register},
     command::Command,
+    icons::Icons,
     panel::Panel,
     view::View,
 };
@@ -33,6 +34,8 @@ pub struct St7528<B> {
     bus: B,
     panel: Panel,
     view: View,
+    /// The icons to show, kept for `restore`.
+    icons: Option<Icons>,
     shown: Stamp,
     health: Health,
 }
@@ -45,6 +48,7 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             bus,
             view: View::new(&panel),
             panel,
+            icons: None,
             shown: Stamp::UNKNOWN,
             health: Health::UNINITIALISED,
         }
@@ -66,15 +70,23 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         /// Pulses the reset pin if there is one, and raises the LCD supply in stages over 410 ms.
         /// Settings are kept if `init` is repeated, but the icon row is hidden.
         pub async fn init(&mut self) -> BusResult<(), B> {
-            self.start(true, false).await
+            self.start(true, false).await?.end()?;
+            self.icons = None;
+            Ok(())
         }
 
-        /// Brings back the settings and the picture after a static discharge or a brown-out.
+        /// Brings back the settings, icons and picture after a static discharge or a brown-out.
         ///
-        /// The glass is blank for as long as [`init`](Self::init) takes. The icon row is hidden.
+        /// The glass is blank for as long as [`init`](Self::init) takes.
         pub async fn restore<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
             self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
-            self.start(self.view.on, self.view.asleep).await?;
+            let mut lcd = self.start(self.view.on, self.view.asleep).await?;
+            if lcd.icons.is_some() {
+                // No later call would know that they are missing, so this is still part of starting up.
+                lcd.send_icons(None).await?;
+                lcd.view.icons = true;
+            }
+            lcd.end()?;
             self.flush(frame).await
         }
 
@@ -83,11 +95,11 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         /// The frame is in `GrayPages` or `Pages`. It may be taller than the glass, for scrolling.
         pub async fn flush<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
             let times = self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
-            self.begin().await?;
-            let changes = frame.changes().since(&mut self.shown);
-            self.send_changes(&changes, times).await?;
-            changes.commit(&mut self.shown);
-            self.end()
+            let mut lcd = self.begin().await?;
+            let changes = frame.changes().since(&mut lcd.shown);
+            lcd.send_changes(&changes, times).await?;
+            changes.commit(&mut lcd.shown);
+            lcd.end()
         }
 
         /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
@@ -97,15 +109,15 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
         ) -> BusResult<(), B> {
             let times = self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
-            self.begin().await?;
-            self.shown.forget();
+            let mut lcd = self.begin().await?;
+            lcd.shown.forget();
             let mut index = 0;
             while band.start(index) {
                 let Ok(()) = draw(band);
-                self.send_changes(&band.changes(), times).await?;
+                lcd.send_changes(&band.changes(), times).await?;
                 index += 1;
             }
-            self.end()
+            lcd.end()
         }
 
         /// Shows the icon row, with a level from 0 (blank) to 15 for each column from the left.
@@ -119,21 +131,14 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
             if row.iter().any(|&level| level > 15) {
                 return Err(Invalid::GrayLevel.into());
             }
-            self.begin().await?;
-            self.send(&[Command::Icons(levels.is_some()).bytes()]).await?;
-            if levels.is_some() {
-                self.send(&[Command::ColumnHigh(0).bytes(), Command::ColumnLow(0).bytes()]).await?;
-                for column in 0..self.panel.segments {
-                    let x = column.wrapping_sub(self.panel.first_column);
-                    let level = row.get(usize::from(x)).copied().unwrap_or(0);
-                    // Only bit 0 should count on this page, but setting all eight cannot be wrong.
-                    let planes =
-                        [8, 4, 2, 1].map(|weight| if level & weight == 0 { 0x00 } else { 0xFF });
-                    self.bus.write(Register::Data, &planes).await?;
-                }
+            let mut lcd = self.begin().await?;
+            match levels {
+                Some(_) => lcd.send_icons(levels).await?,
+                None => lcd.send(&[Command::Icons(false).bytes()]).await?,
             }
-            self.view.icons = levels.is_some();
-            self.end()
+            lcd.end()?;
+            (self.icons, self.view.icons) = (levels.map(Icons::new), levels.is_some());
+            Ok(())
         }
 
         /// Turns the glass and its supply off and lets it discharge, so that VDD can be removed.
@@ -147,7 +152,7 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
                 Command::Sleep(true).bytes(),
             ])
             .await?;
-            self.health = Health::UNINITIALISED;
+            self.health.uninitialise();
             self.bus.wait_ns(DISCHARGE_NS).await;
             Ok(())
         }
@@ -157,19 +162,21 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         /// Which registers it resets is not documented, so only [`init`](Self::init) and
         /// [`restore`](Self::restore) work afterwards.
         pub async fn software_reset(&mut self) -> BusResult<(), B> {
-            self.begin().await?;
-            self.health = Health::UNINITIALISED;
-            self.send(&[Command::Reset.bytes()]).await
+            let mut lcd = self.begin().await?;
+            lcd.health.uninitialise();
+            lcd.send(&[Command::Reset.bytes()]).await?;
+            lcd.end_uninitialised()
         }
 
         /// Sends any bytes. Leave the chip with EXT = 0 and no command half sent.
         ///
         /// The driver does not follow what they do. The next flush sends the whole picture.
         pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
-            self.begin().await?;
-            self.shown.forget();
-            self.bus.write(register, bytes).await?;
-            self.end()
+            let mut lcd = self.begin().await?;
+            lcd.shown.forget();
+            lcd.select_once()?;
+            lcd.bus.write(register, bytes).await?;
+            lcd.end()
         }
     );
 }

@@ -1,5 +1,7 @@
 //! What a readable parallel bus adds.
 
+use lcdkit_core::call::{Call, Driver};
+
 use super::{Bus, St7528, flavoured};
 use crate::{
     Invalid,
@@ -14,9 +16,10 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
         ///
         /// After a failed call it first brings the chip back in step, which does wait.
         pub async fn status(&mut self) -> BusResult<Status, B> {
-            self.begin().await?;
-            let status = self.bus.read(Register::Instruction).await?;
-            self.end().map(|()| Status(status))
+            let mut lcd = self.begin().await?;
+            lcd.select_once()?;
+            let status = lcd.bus.read(Register::Instruction).await?;
+            lcd.end().map(|()| Status(status))
         }
 
         /// Reads `columns` of a `page` from the panel's `column` on, each with its heaviest plane first.
@@ -26,9 +29,9 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
             page: u8,
             columns: &mut [[u8; 4]],
         ) -> BusResult<(), B> {
-            self.begin_at(column, page, columns.len()).await?;
-            self.read_bytes(columns.as_flattened_mut()).await?;
-            self.end()
+            let mut lcd = self.begin_at(column, page, columns.len()).await?;
+            lcd.read_bytes(columns.as_flattened_mut()).await?;
+            lcd.end()
         }
 
         /// Replaces each byte of some `columns` of a `page` by what `change` makes of it, with no frame.
@@ -42,25 +45,32 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
             columns: u8,
             mut change: impl FnMut(u8) -> u8,
         ) -> BusResult<(), B> {
-            self.begin_at(column, page, columns.into()).await?;
-            self.shown.forget();
-            self.send(&[Command::ModifyRead(true).bytes()]).await?;
+            let mut lcd = self.begin_at(column, page, columns.into()).await?;
+            lcd.shown.forget();
+            lcd.send(&[Command::ModifyRead(true).bytes()]).await?;
             for _ in 0..4 * u16::from(columns) {
                 let mut byte = [0];
-                self.read_bytes(&mut byte).await?;
-                self.bus.write_cycle(Register::Data, change(byte[0])).await?;
+                lcd.read_bytes(&mut byte).await?;
+                lcd.bus.write_cycle(Register::Data, change(byte[0])).await?;
             }
-            self.send(&[Command::ModifyRead(false).bytes()]).await?;
-            self.end()
+            lcd.send(&[Command::ModifyRead(false).bytes()]).await?;
+            lcd.end()
         }
 
-        async fn begin_at(&mut self, column: u8, page: u8, columns: usize) -> BusResult<(), B> {
+        async fn begin_at(
+            &mut self,
+            column: u8,
+            page: u8,
+            columns: usize,
+        ) -> BusResult<Call<'_, Self>, B> {
             let room = self.panel.width.saturating_sub(column);
             if page >= self.panel.commons().div_ceil(8) || usize::from(room) < columns.max(1) {
                 return Err(Invalid::Position.into());
             }
-            self.begin().await?;
-            self.seek(&mut { Pointer::UNKNOWN }, page, self.panel.first_column + column, 0).await
+            let column = self.panel.first_column + column;
+            let mut lcd = self.begin().await?;
+            lcd.seek(&mut { Pointer::UNKNOWN }, page, column, 0).await?;
+            Ok(lcd)
         }
     );
 }

@@ -52,8 +52,9 @@ impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
         /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
         /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
         pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
-            self.reset().await?;
-            diagnose(&mut self.bus, &PROBE).await
+            let mut lcd = self.reset().await?;
+            let diagnosis = diagnose(&mut lcd.bus, &PROBE).await?;
+            lcd.end_uninitialised().map(|()| diagnosis)
         }
     );
 }

@@ -72,18 +72,19 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
 
         /// Sets how grays are made: the palette with its PWM steps, and the frames averaged.
         pub async fn set_grays(&mut self, palette: &Palette, frc: Frc) -> BusResult<(), B> {
-            self.begin().await?;
+            let mut lcd = self.begin().await?;
             // What a width above the number of steps does is not documented, so none ever is.
             let modulation = [Command::Modulation(frc, palette.pwm).bytes()];
             if palette.pwm == Pwm::Steps60 {
-                self.send(&modulation).await?;
+                lcd.send(&modulation).await?;
             }
-            self.send_palette(Some(palette)).await?;
+            lcd.send_palette(Some(palette)).await?;
             if palette.pwm == Pwm::Steps45 {
-                self.send(&modulation).await?;
+                lcd.send(&modulation).await?;
             }
+            lcd.end()?;
             self.panel = self.panel.with_grays(*palette, frc);
-            self.end()
+            Ok(())
         }
 
         /// Shows the picture as its negative, or as drawn.
@@ -114,7 +115,8 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
 
         /// Drives only some `rows` of the glass, at least 16, or with `None` all of them.
         ///
-        /// The picture stays where it is. Fewer rows are darker, and want a lower V0 and a larger bias.
+        /// The picture stays where it is. Each row is driven for longer, so **lower V0 first**: it goes
+        /// about as the square root of the rows, so a quarter of them want half of it, and a larger bias.
         ///
         /// # Errors
         /// [`Invalid::PartialDisplay`], and those of [`set_start_line`](Self::set_start_line).
@@ -149,14 +151,15 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
 
         /// Sleeps, with the glass blank and RAM kept, or wakes.
         pub async fn set_sleep(&mut self, asleep: bool) -> BusResult<(), B> {
-            self.begin().await?;
+            let mut lcd = self.begin().await?;
             if !asleep {
                 // How the two ways to wake differ is not documented, so take both.
-                self.send(&[Command::ReleasePowerSave.bytes()]).await?;
+                lcd.send(&[Command::ReleasePowerSave.bytes()]).await?;
             }
-            self.send(&[Command::Sleep(asleep).bytes()]).await?;
+            lcd.send(&[Command::Sleep(asleep).bytes()]).await?;
+            lcd.end()?;
             self.view.asleep = asleep;
-            self.end()
+            Ok(())
         }
     );
 }

@@ -64,7 +64,8 @@ impl Published {
             Wire::Bursts => "reset;".to_owned() + &wire.raw(&[0; 256]),
             _ => "reset;".to_owned() + &wire.raw(&[0]),
         };
-        script += &wire.cmd(&format!("38 {mode:X}, EE, AE, 28, E1, A8, E2, {window}, 40 00"));
+        script += &wire.raw(&[0x38, *mode]); // EXT may be 1, and then there is no status.
+        script += &wire.cmd(&format!("EE, AE, 28, E1, A8, E2, {window}, 40 00"));
         script += &wire.cmd(&format!("A2, {scan}, A6, A4, E4, AB, {bias_and_grays}, 81 00, {v0}"));
         script += &wire.palette(*mode, self.palette);
         script += &wire.cmd(&format!("64, 2C, {booster}, 2E, 2F"));

@@ -76,9 +76,12 @@ impl Wire {
     }
 
     /// The palette, between the two switches of instruction set. `mode` has EXT clear.
+    ///
+    /// With EXT = 1 there is no status to read.
     pub fn palette(self, mode: u8, widths: [u8; 16]) -> String {
         let entries = (0x80..=0xBF).zip(widths.iter().flat_map(|width| [width; 4]));
-        let entries: Vec<_> = entries.map(|(code, width)| format!("{code:X} {width:X}")).collect();
-        self.cmd(&format!("38 {:X}, {}, 38 {mode:X}", mode + 1, entries.join(",")))
+        let with_ext =
+            entries.chain([(0x38, &mode)]).map(|(code, &value)| self.raw(&[code, value]));
+        self.cmd(&format!("38 {:X}", mode + 1)) + &with_ext.collect::<String>()
     }
 }
