@@ -2,9 +2,9 @@
 
 Usage: python stm32f4.py IMAGE LOAD_ADDRESS VECTOR_TABLE LIMIT_NS
 
-Unicorn counts no cycles, so every event has the time 0 and the limit is on real time instead. The
-registers here are those that stm32f4xx-hal needs for its clocks, GPIOA to GPIOC, SPI2 and I2C1; any
-other holds what was written.
+Unicorn counts no cycles, so only the pulses of TIM5 take time, and the limit is on real time
+instead. The registers here are those that stm32f4xx-hal needs for its clocks, GPIOA to GPIOC, SPI2,
+I2C1 and TIM5; any other holds what was written.
 """
 
 import sys
@@ -17,20 +17,23 @@ from unicorn.unicorn_py3.unicorn import Uc, UcError
 RAM, PERIPHERALS, BIT_BAND, SYSTEM = 0x2000_0000, 0x4000_0000, 0x4200_0000, 0xE000_0000
 RCC_CR, RCC_CFGR, RCC_AHB1ENR = 0x4002_3800, 0x4002_3808, 0x4002_3830
 PORTS = (0x4002_0000, 0x4002_0400, 0x4002_0800)
-MODER, IDR, ODR, BSRR = 0x00, 0x10, 0x14, 0x18
+MODER, OSPEEDR, IDR, ODR, BSRR = 0x00, 0x08, 0x10, 0x14, 0x18
+TIM_CR1, TIM_PSC, TIM_ARR = 0x4000_0C00, 0x4000_0C28, 0x4000_0C2C
+ONE_PULSE = 0b1001
 SPI_CR1, SPI_SR, SPI_DR = 0x4000_3800, 0x4000_3808, 0x4000_380C
 I2C_CR1, I2C_DR, I2C_SR1, I2C_SR2 = 0x4000_5400, 0x4000_5410, 0x4000_5414, 0x4000_5418
 I2C_CCR = 0x4000_541C
 START, STOP = 1 << 8, 1 << 9
 STARTED, SENT, REFUSED = 0x001, 0x086, 0x400
-APB1_HZ = 42e6
+APB1_HZ, TIM_HZ = 42e6, 84e6
 TIMEOUT_US = 120_000_000
 
 registers: defaultdict[int, int] = defaultdict(int)
+now_ns = 0.0
 
 
 def tell(*words: str | int) -> None:
-    sys.stdout.write(f"0 {' '.join(map(str, words))}\n")
+    sys.stdout.write(f"{round(now_ns)} {' '.join(map(str, words))}\n")
 
 
 def ask(*words: str | int) -> int:
@@ -65,14 +68,20 @@ def read(address: int) -> int:
 
 
 def write(address: int, value: int) -> None:
+    global now_ns
     registers[address] = value
     port, offset = address & ~0x3FF, address & 0x3FF
     if port in PORTS and offset in (MODER, ODR, BSRR):
         if offset == BSRR:
             registers[port + ODR] = registers[port + ODR] & ~(value >> 16) | value & 0xFFFF
         tell_pins()
+    elif address == TIM_CR1 and value & ONE_PULSE == ONE_PULSE:
+        now_ns += (registers[TIM_PSC] + 1) * (registers[TIM_ARR] + 1) * 1e9 / TIM_HZ
+        registers[TIM_CR1] &= ~1
     elif address == SPI_DR:
         control = registers[SPI_CR1]
+        if not all(registers[PORTS[1] + OSPEEDR] >> 2 * pin & 3 for pin in (13, 15)):
+            sys.exit("the SPI pins are at their lowest speed")
         tell("spi", value & 0xFF, round((2 << (control >> 3 & 7)) * 1e9 / APB1_HZ), control & 3)
     elif address == I2C_CR1 and value & (START | STOP):
         tell("start" if value & START else "stop")

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::{Result, bail, ensure};
 use embedded_hal::spi::{MODE_0, MODE_1, MODE_2, MODE_3};
 use lcdkit_sim::Line::{Cs, Cs2, E, Rd, Reset, Rs, Wr};
-use lcdkit_sim::{Bus, Line, Module, Panel};
+use lcdkit_sim::{Bus, Check, Line, Module, Panel};
 
 use crate::emulator::{Emulator, Event};
 
@@ -59,7 +59,9 @@ impl Pinout {
             Bus::I2c => (self.i2c, None),
             bus => bail!("no pins are set aside for {bus}"),
         };
-        Ok(Plugged { module: Module::try_new(panel)?, lines, db0 })
+        let module = Module::try_new(panel)?;
+        Check::ALL.iter().for_each(|&check| module.add_check(check));
+        Ok(Plugged { module, lines, db0 })
     }
 }
 

@@ -19,6 +19,7 @@ pub struct Board {
     pub rcc: Rcc,
     pub spi2: pac::SPI2,
     pub i2c1: pac::I2C1,
+    pub tim5: pac::TIM5,
 }
 
 impl Board {
@@ -29,15 +30,15 @@ impl Board {
         let mut rcc = pac.RCC.freeze(Config::hsi().sysclk(84.MHz()));
         let (a, b) = (pac.GPIOA.split(&mut rcc), pac.GPIOB.split(&mut rcc));
         let led = pac.GPIOC.split(&mut rcc).pc13.into_push_pull_output().erase();
-        Some(Self { a, b, led, rcc, spi2: pac.SPI2, i2c1: pac.I2C1 })
+        Some(Self { a, b, led, rcc, spi2: pac.SPI2, i2c1: pac.I2C1, tim5: pac.TIM5 })
     }
 }
 
 /// An output whose type does not name its pin, since a bus's control pins share one type.
 pub type Output = AnyPin<gpio::Output>;
 
-/// At the default speed an edge can take longer than a whole strobe.
-const EDGES: Speed = Speed::Medium;
+/// At the default speed an edge can take longer than a whole strobe or SPI clock.
+pub const EDGES: Speed = Speed::Medium;
 
 /// Makes a pin an output that starts high, where an active-low line rests.
 pub fn high<const P: char, const N: u8>(pin: Pin<P, N>) -> Output {

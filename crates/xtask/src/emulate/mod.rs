@@ -4,6 +4,7 @@ mod expected;
 
 use std::fs;
 use std::path::Path;
+use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
 use lcdkit_sim::{Line, Module, Panel};
@@ -23,6 +24,9 @@ const SCENES: [(&str, Scene); 3] = [
     ("live0", Scene::Live { tick: 0 }),
     ("live1", Scene::Live { tick: 1 }),
 ];
+
+/// Longer than any `init` and flush, unless a delay waits far longer than it was asked to.
+const FIRST_PICTURE_WITHIN: Duration = Duration::from_secs(3);
 
 /// The pin that the second task of `async-spi` toggles.
 const SQUARE_WAVE: u8 = 22;
@@ -79,11 +83,12 @@ fn modules(pinout: &Pinout, binary: &str) -> Result<Vec<Plugged>> {
 }
 
 fn check(package: Package, binary: &str, image: &Image) -> Result<String> {
-    let timed = package != STM32F4;
-    let (pinout, emulator) = if timed {
-        (PICO, Emulator::rp2040(image, false)?)
+    // Unicorn counts only the waits on a timer, and this is the image that has no others.
+    let timed = package != STM32F4 || binary == "bg12864a";
+    let (pinout, emulator_name, emulator) = if package == STM32F4 {
+        (BLACK_PILL, "Unicorn", Emulator::stm32f4(image)?)
     } else {
-        (BLACK_PILL, Emulator::stm32f4(image)?)
+        (PICO, "rp2040js", Emulator::rp2040(image, false)?)
     };
     let mut rig = Rig::new(emulator, modules(&pinout, binary)?);
     rig.modules.iter().for_each(|plugged| plugged.module.set_timing_checks(timed));
@@ -96,6 +101,8 @@ fn check(package: Package, binary: &str, image: &Image) -> Result<String> {
         // Before the test picture, the transfers are also those of `init`.
         turns_in_flushes += turns? * u32::from(matches!(scene, Scene::Live { .. }));
         rig.check_lines_are_driven()?;
+        let late = matches!(scene, Scene::TestPicture) && rig.now > FIRST_PICTURE_WITHIN;
+        ensure!(!late, "the first picture took {:?}", rig.now);
         for Plugged { module, .. } in &rig.modules {
             let file = format!("{}-{}-{name}.png", package.name(), module.panel().name());
             compare(module, scene, &Path::new(PICTURES).join(file))?;
@@ -104,8 +111,8 @@ fn check(package: Package, binary: &str, image: &Image) -> Result<String> {
 
     let counters = || rig.modules.iter().map(|plugged| plugged.module.counters());
     let mut summary = format!(
-        "{}, {} pictures match, no violation in {} bytes and {} reads",
-        if timed { "rp2040js with timing checks" } else { "Unicorn without timing checks" },
+        "{emulator_name} {} timing checks, {} pictures match, no violation in {} bytes and {} reads",
+        if timed { "with" } else { "without" },
         SCENES.len() * rig.modules.len(),
         counters().map(|counters| counters.chip_bytes).sum::<u64>(),
         counters().map(|counters| counters.reads).sum::<u64>(),

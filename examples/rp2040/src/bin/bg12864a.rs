@@ -1,4 +1,6 @@
-//! A BG12864A (SBN6400, 128x64) on a 6800 bus that never reads, so its 5 V stay off the Pico's pins.
+//! A BG12864A (SBN6400, 128x64) on a 6800 bus that never reads.
+//!
+//! **Ground R/W**, or the module drives 5 V into the Pico's pins.
 #![no_std]
 #![no_main]
 
@@ -11,7 +13,7 @@ use sbn6400::bus::{Bus6800, Pins6800};
 use sbn6400::{Sbn6400, frame::TestPicture, panel::bg12864a};
 use {defmt_rtt as _, panic_probe as _};
 
-#[cortex_m_rt::entry]
+#[rp2040_hal::entry]
 fn main() -> ! {
     let Board { pins: p, mut timer, .. } = unwrap!(Board::take());
     let mut led = low(p.gpio25);

@@ -1,7 +1,7 @@
 //! A BG240128B2 (SAP1024B, 240x128) on an 8080 bus, polling the chip's status.
 //!
 //! **The module drives 5 V into the data lines, which the RP2040 does not tolerate.** Put a level
-//! shifter between them as `docs/firmware.md` shows, or change `readable` to `write_only` below.
+//! shifter between them as `docs/firmware.md` shows, or use `write_only` below **and** tie /RD to 5 V.
 #![no_std]
 #![no_main]
 
@@ -14,7 +14,7 @@ use sap1024b::bus::{Bus8080, Exact, Pins8080};
 use sap1024b::{Sap1024b, frame::TestPicture, panel::bg240128b2};
 use {defmt_rtt as _, panic_probe as _};
 
-#[cortex_m_rt::entry]
+#[rp2040_hal::entry]
 fn main() -> ! {
     let Board { pins: p, mut timer, .. } = unwrap!(Board::take());
     let mut led = low(p.gpio25);

@@ -13,7 +13,7 @@ use st7528::bus::BusSpi;
 use st7528::{St7528, frame::TestPicture, panel::bo128128c};
 use {defmt_rtt as _, panic_probe as _};
 
-#[cortex_m_rt::entry]
+#[rp2040_hal::entry]
 fn main() -> ! {
     let Board { pins: p, clocks, mut timer, mut resets, spi0, .. } = unwrap!(Board::take());
     let mut led = low(p.gpio25);

@@ -14,7 +14,7 @@ use {defmt_rtt as _, panic_probe as _};
 /// Bolymin does not state the address. If `init` gets no acknowledge, try 0x3D to 0x3F.
 const ADDRESS: u8 = 0x3C;
 
-#[cortex_m_rt::entry]
+#[rp2040_hal::entry]
 fn main() -> ! {
     let Board { pins: p, clocks, mut timer, mut resets, i2c1, .. } = unwrap!(Board::take());
     let mut led = low(p.gpio25);

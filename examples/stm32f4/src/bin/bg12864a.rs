@@ -1,4 +1,6 @@
-//! A BG12864A (SBN6400, 128x64) on a 6800 bus that never reads.
+//! A BG12864A (SBN6400, 128x64) on a 6800 bus that never reads, timed by the HAL's own delay.
+//!
+//! **PA4 to PA7 also go to the Black Pill's SPI flash footprint.** Use a board with none fitted.
 #![no_std]
 #![no_main]
 
@@ -7,13 +9,14 @@ use embedded_graphics::Drawable;
 use embedded_hal::delay::DelayNs;
 use lcdkit_screens::{Readings, bg12864a as screen};
 use lcdkit_stm32f4::{Board, CycleDelay, Port, high, low};
-use sbn6400::bus::{Bus6800, Exact, Pins6800};
+use sbn6400::bus::{Bus6800, Pins6800};
 use sbn6400::{Sbn6400, frame::TestPicture, panel::bg12864a};
+use stm32f4xx_hal::timer::TimerExt;
 use {defmt_rtt as _, panic_probe as _};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let Board { a, b, mut led, .. } = unwrap!(Board::take());
+    let Board { a, b, mut led, mut rcc, tim5, .. } = unwrap!(Board::take());
     let port = Port::new((a.pa1, a.pa2, a.pa3, a.pa4, a.pa5, a.pa6, a.pa7, a.pa8));
     // R/W is grounded at the module.
     let pins = Pins6800 {
@@ -23,7 +26,8 @@ fn main() -> ! {
         cs: [high(b.pb15), high(b.pb1)],
         reset: Some(high(b.pb10)),
     };
-    let bus = Bus6800::write_only(port, pins, Exact(CycleDelay));
+    // The HAL's timer goes in as it is, never in `Exact`: its `delay_ns` counts microseconds.
+    let bus = Bus6800::write_only(port, pins, tim5.delay_us(&mut rcc));
     let mut lcd = Sbn6400::new(bus, bg12864a::PANEL);
     unwrap!(lcd.init());
 

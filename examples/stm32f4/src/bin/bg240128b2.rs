@@ -1,7 +1,8 @@
 //! A BG240128B2 (SAP1024B, 240x128) on an 8080 bus, polling the chip's status.
 //!
 //! **The module drives 5 V into the data lines.** PA1 to PA8 tolerate that on an STM32F411; on
-//! another chip or other pins, check first.
+//! another chip or other pins, check first. **PA4 to PA7 also go to the Black Pill's SPI flash
+//! footprint**, so use a board with none fitted.
 #![no_std]
 #![no_main]
 

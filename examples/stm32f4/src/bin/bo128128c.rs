@@ -7,7 +7,7 @@ use embedded_graphics::Drawable;
 use embedded_hal::{delay::DelayNs, spi::MODE_3};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use lcdkit_screens::{Readings, bo128128c as screen};
-use lcdkit_stm32f4::{Board, CycleDelay, high, low};
+use lcdkit_stm32f4::{Board, CycleDelay, EDGES, high, low};
 use st7528::bus::{BusSpi, Exact};
 use st7528::{St7528, frame::TestPicture, panel::bo128128c};
 use stm32f4xx_hal::{pac::SPI2, prelude::*, spi::Spi};
@@ -16,8 +16,9 @@ use {defmt_rtt as _, panic_probe as _};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let Board { b, mut led, mut rcc, spi2, .. } = unwrap!(Board::take());
-    let spi =
-        Spi::new(spi2, (Some(b.pb13), SPI2::NoMiso, Some(b.pb15)), MODE_3, 10.MHz(), &mut rcc);
+    // The HAL leaves SPI pins at its lowest speed unless told.
+    let (sclk, sid) = (b.pb13.into_alternate().speed(EDGES), b.pb15.into_alternate().speed(EDGES));
+    let spi = Spi::new(spi2, (Some(sclk), SPI2::NoMiso, Some(sid)), MODE_3, 10.MHz(), &mut rcc);
     let Ok(device) = ExclusiveDevice::new(spi, high(b.pb12), CycleDelay);
     let bus = BusSpi::new(device, low(b.pb14), Exact(CycleDelay)).with_reset(high(b.pb10));
     let mut lcd = St7528::new(bus, bo128128c::PANEL);
