@@ -1,7 +1,5 @@
 //! Every single fault of the data lines, on every readable bus, gets its name.
 
-mod strict;
-
 use lcdkit_core::{
     Diagnosis,
     bus::{Bus6800, Exact},
@@ -26,13 +24,13 @@ fn check(panel: Panel, run: impl Fn(&Module, bool) -> Diagnosis) {
         cases.extend((a + 1..lines.end).map(|b| (Fault::Swapped(a, b), Diagnosis::Swapped(a, b))));
     }
     for seed in 0..8 {
-        let module = strict::module(panel.with_seed(seed));
+        let module = crate::strict::module(panel.with_seed(seed));
         assert_eq!(run(&module, true), Diagnosis::Healthy);
         module.assert_no_violations();
         assert!(module.picture().levels().iter().all(|&level| level == 0));
 
         for &(fault, expected) in &cases {
-            let module = strict::module(panel.with_seed(seed));
+            let module = crate::strict::module(panel.with_seed(seed));
             module.inject(fault);
             assert_eq!(run(&module, false), expected, "{fault:?}, seed {seed}");
         }
@@ -92,7 +90,7 @@ fn open_drain_pins_show_an_absent_module_and_a_crossing() {
         (Fault::Absent(Floating::LastDriven), Diagnosis::Absent),
         (Fault::Swapped(2, 6), Diagnosis::Swapped(2, 6)),
     ] {
-        let module = strict::module(Panel::BG12864A);
+        let module = crate::strict::module(Panel::BG12864A);
         module.inject(fault);
         let port = OpenDrain(module.open_drain_pins::<8>());
         let bus = Bus6800::readable(port, module.pins_6800::<2>(), Exact(module.delay()));
@@ -102,7 +100,7 @@ fn open_drain_pins_show_an_absent_module_and_a_crossing() {
 
 #[test]
 fn three_lines_out_of_order_do_not_pass_for_a_simpler_fault() {
-    let module = strict::module(Panel::BG12864A);
+    let module = crate::strict::module(Panel::BG12864A);
     let mut lines = module.open_drain_pins::<8>();
     lines[..3].rotate_left(1);
     let bus = Bus6800::readable(OpenDrain(lines), module.pins_6800::<2>(), Exact(module.delay()));

@@ -11,11 +11,28 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
-    timeout-minutes: 90
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        part: [quick, lint, package, firmware, bench]
     steps:
       - uses: actions/checkout@v4
       - run: rustup toolchain install # the one in rust-toolchain.toml, with its targets
-      - run: bash .ci/run
+      - run: bash .ci/run ${{ matrix.part }}
+
+  semver:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: obi1kenobi/cargo-semver-checks-action@v2
+        with:
+          baseline-rev: 45af46dbf8b354974d88ecb713e64c97631f1d6a # the last release
+          package: lcdkit-core, lcdkit-sim, sap1024b, sbn6400, st7036i, st7528
+          feature-group: all-features
+          release-type: minor # below 1.0, the version number alone would excuse a break
 
   minimum-rust:
     runs-on: ubuntu-latest
@@ -24,4 +41,4 @@ jobs:
       - run: rustup toolchain install 1.85 --profile minimal
       - run: >-
           cargo +1.85 test --locked --all-features
-          -p lcdkit-core -p lcdkit-sim -p sap1024b -p sbn6400 -p st7036i -p st7528
+          -p lcdkit-macros -p lcdkit-core -p lcdkit-sim -p sap1024b -p sbn6400 -p st7036i -p st7528

@@ -1,7 +1,7 @@
 //! The harness of the benchmark firmware: breakpoints that `cargo xtask bench` listens for.
 //!
 //! A benchmark is a binary `src/bin/NAME.rs` that ends in [`finish`], and a list of the figures to
-//! print in `rows/NAME.toml`. `README.md` names the figures.
+//! print in `rows.toml`. `README.md` names the figures.
 #![no_std]
 
 pub mod bare;

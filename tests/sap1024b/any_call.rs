@@ -14,7 +14,7 @@ use sap1024b::{
     text::Text,
 };
 
-use crate::*;
+use super::*;
 
 const CELLS: [Cell; 2] = [Cell::Dots8, Cell::Dots6];
 const SCANS: [Columns; 4] = [Columns::Scan32, Columns::Scan40, Columns::Scan64, Columns::Scan80];

@@ -6,7 +6,7 @@ use sap1024b::{
     settings::{Cursor, Font, Mode},
 };
 
-use crate::*;
+use super::*;
 
 #[test]
 fn the_highest_bit_of_a_cell_is_its_leftmost_dot() {

@@ -10,7 +10,7 @@ use sap1024b::{
     text::Text,
 };
 
-use crate::*;
+use super::*;
 
 const ROTATIONS: [Rotation; 4] =
     [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];

@@ -7,7 +7,7 @@ use sap1024b::{
     settings::{Font, Mode, Step},
 };
 
-use crate::*;
+use super::*;
 
 #[test]
 fn reads_and_writes_agree_in_every_pointer_mode() {

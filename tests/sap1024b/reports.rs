@@ -7,7 +7,7 @@ use sap1024b::{
     settings::{Cursor, Font},
 };
 
-use crate::*;
+use super::*;
 
 /// <https://github.com/olikraus/u8g2/issues/1276>: it fits 8-dot rows sent to a module with FS high.
 #[test]

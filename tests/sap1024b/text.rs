@@ -9,7 +9,7 @@ use sap1024b::{
     text::{Text, raw},
 };
 
-use crate::*;
+use super::*;
 
 /// Each row is `..####..` in an 8-dot cell.
 const BAR: [[u8; 8]; 1] = [[0x3C; 8]];

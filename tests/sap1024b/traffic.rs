@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 
-use crate::*;
+use super::*;
 
 #[test]
 fn a_full_frame_is_one_run_at_the_chips_own_pace() {

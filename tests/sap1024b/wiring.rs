@@ -10,7 +10,7 @@ use sap1024b::{
     port::OpenDrain,
 };
 
-use crate::*;
+use super::*;
 
 /// Goes from whatever the module holds to a blank glass, and then to the test picture.
 macro_rules! lights_up {
@@ -92,7 +92,7 @@ fn eight_open_drain_pins() {
 fn init_works_from_garbage_with_or_without_reset_and_select_pins() {
     let mut modes = Vec::new();
     let with_reset_circuit =
-        |model| Glass(strict::module_without(model, Some(lcdkit_sim::Check::PowerOnReset)));
+        |model| Glass(crate::strict::module_without(model, Some(lcdkit_sim::Check::PowerOnReset)));
     for seed in 0..8 {
         let glass = with_reset_circuit(Model::BG240128B2.with_seed(seed));
         glass.pin(Line::Cs).set_low().unwrap();

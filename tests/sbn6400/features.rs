@@ -13,7 +13,7 @@ use sbn6400::{
     port::OpenDrain,
 };
 
-use crate::rig::*;
+use super::rig::*;
 
 #[test]
 fn every_panel_shows_a_picture_scrolls_and_switches_off() {

@@ -15,7 +15,7 @@ use sbn6400::{
     panel::{Panel, bg12864a},
 };
 
-use crate::rig::*;
+use super::rig::*;
 
 pub fn for_all<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) {
     let rng_seed = RngSeed::Fixed(6400);

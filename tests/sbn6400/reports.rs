@@ -12,7 +12,7 @@ use sbn6400::{
     panel::{bg12864a, ks0108_192x64},
 };
 
-use crate::rig::*;
+use super::rig::*;
 
 /// <https://github.com/olikraus/u8g2/issues/631>
 #[test]

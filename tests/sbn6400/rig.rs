@@ -155,7 +155,7 @@ macro_rules! every_kit {
             256: FOUR_DECODED, FOUR_GRAY)
     };
     (@ $kit:ident, $width:ident, $len:ident, $body:expr; $($dots:literal: $($name:ident),+);+) => {
-        $(for $kit in [$($crate::rig::$name),+] {
+        $(for $kit in [$($crate::sbn6400::rig::$name),+] {
             const $width: u16 = $dots;
             const $len: usize = $width as usize * 8;
             $body;
@@ -170,7 +170,7 @@ macro_rules! every_rig {
         every_rig!($test, [28])
     };
     ($test:ident, $busy_us:expr) => {
-        $crate::rig::every_kit!(|kit, W, LEN| for us in $busy_us {
+        $crate::sbn6400::rig::every_kit!(|kit, W, LEN| for us in $busy_us {
             println!("{:?}", kit.with_busy_us(us).panel);
             $test::<_, W, LEN>(kit.with_busy_us(us).polled());
             $test::<_, W, LEN>(kit.with_busy_us(us).timed());

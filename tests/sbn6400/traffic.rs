@@ -10,7 +10,7 @@ use sbn6400::{
     panel::bg12864a::{Frame, ShadowFrame},
 };
 
-use crate::{properties::for_all, rig::*};
+use super::{properties::for_all, rig::*};
 
 #[test]
 fn a_full_frame_is_at_most_1056_bytes_and_a_clear_half_that() {

@@ -14,7 +14,7 @@ use st7036i::{
     text::Text,
 };
 
-use crate::{glass::*, rig::*};
+use super::{glass::*, rig::*};
 
 /// Starts from power-up, then from garbage with a new driver, as after a restart of the MCU.
 fn starts<B: Bus<Kind: Interface>>(bus: lcdkit_sim::Bus, wire: impl Fn(&Module) -> B) {

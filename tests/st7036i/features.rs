@@ -8,7 +8,7 @@ use st7036i::{
     text::Text,
 };
 
-use crate::{glass::*, rig::*};
+use super::{glass::*, rig::*};
 
 #[test]
 fn the_cursor_has_four_looks_and_stays_put_through_flushes() {

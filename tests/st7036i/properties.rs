@@ -11,7 +11,7 @@ use st7036i::{
     text::{AsciiText, Text},
 };
 
-use crate::{glass::*, rig::*};
+use super::{glass::*, rig::*};
 
 /// Characters that need a slot on a module with eight.
 const ON_DEMAND: &str = "\\~ßµ€±█↑↓↵∞∇©®┌┐";

@@ -10,7 +10,7 @@ use st7036i::{
     settings::{Direction, EntryMode},
 };
 
-use crate::{glass::*, rig::*};
+use super::{glass::*, rig::*};
 
 /// <https://github.com/pimoroni/displayotron/issues/26>, <https://github.com/pimoroni/displayotron/issues/10>
 #[test]

@@ -7,7 +7,7 @@ use lcdkit_sim::Trace;
 use proptest::prelude::*;
 use st7036i::{Error, Invalid, panel::*};
 
-use crate::{glass::*, properties::seeded, rig::*};
+use super::{glass::*, properties::seeded, rig::*};
 
 #[test]
 fn everyday_strings_show_as_written_or_with_no_slots_as_look_alikes() {
@@ -90,7 +90,7 @@ proptest! {
     #[test]
     fn a_slot_on_screen_is_never_reused(
         strap in 1..STRAPS.len(),
-        screens in prop::collection::vec((any::<bool>(), any::<bool>(), crate::properties::row(8)), 6),
+        screens in prop::collection::vec((any::<bool>(), any::<bool>(), crate::st7036i::properties::row(8)), 6),
     ) {
         let mut rig = Rig::spi(strapped(ONE_LINE, STRAPS[strap]));
         let mut buffers = [dogm081::Text::new(), dogm081::Text::new()];

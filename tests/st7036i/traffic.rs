@@ -7,7 +7,7 @@ use st7036i::{
     text::AsciiText,
 };
 
-use crate::{properties::seeded, rig::*};
+use super::{properties::seeded, rig::*};
 
 /// The bytes to the chip and on the wire for each of a series of 20x2 screens.
 fn costs<B: Bus<Kind: Interface>>(mut rig: Rig<B>, screens: &[&str]) -> Vec<(u64, u64)> {

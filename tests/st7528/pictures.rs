@@ -7,7 +7,7 @@ use st7528::{
     panel::{Panel, Strap, bo128128c, erc16064, nhd_c160100},
 };
 
-use crate::{frame_support::Shade, rig::*};
+use super::{frame_support::Shade, rig::*};
 
 macro_rules! every_buffer_on_every_bus {
     ($($preset:ident: $glass:ident,)*) => {$(
@@ -59,7 +59,7 @@ fn mirroring_in_hardware_keeps_the_picture_on_the_glass() {
         ($glass:ident, $preset:ident) => {
             for (flip_x, flip_y) in [(true, false), (false, true), (true, true)] {
                 let (module, mut lcd) =
-                    on_spi(Glass::$glass, crate::mirrored($preset::PANEL, flip_x, flip_y));
+                    on_spi(Glass::$glass, crate::st7528::mirrored($preset::PANEL, flip_x, flip_y));
                 lcd.flush(&mut painted::<$preset::Frame>()).unwrap();
                 let (width, height) = Glass::$glass.size();
                 let flip = |on, at, size| if on { size - 1 - at } else { at };

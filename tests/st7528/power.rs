@@ -11,7 +11,7 @@ use st7528::{
     port::OpenDrain,
 };
 
-use crate::rig::*;
+use super::rig::*;
 
 /// With a delay that ends early, and a HAL that is stricter than the traits.
 fn starts_from_garbage(module: &Watched, bus: impl AnyBus) {
@@ -94,7 +94,7 @@ fn the_supply_rises_in_stages_before_the_display_comes_on() {
 #[test]
 fn restore_brings_back_every_setting_and_the_picture() {
     let (module, mut lcd, mut frame) = showing();
-    crate::settings::change_everything(&mut lcd);
+    crate::st7528::settings::change_everything(&mut lcd);
     lcd.flush(&mut frame).unwrap();
     let (state, picture) = (module.state(), module.picture());
 

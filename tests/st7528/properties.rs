@@ -12,7 +12,7 @@ use st7528::{
     settings::*,
 };
 
-use crate::{
+use super::{
     frame_support::{Op, Reference, Shade, check, ops},
     rig::*,
 };
@@ -100,7 +100,7 @@ macro_rules! glass_equals_buffer {
             let turns = vec((0..3, vec((ops(3, 160), dice()), 1..4)), 1..5);
             check(16, (any::<bool>(), turns), |(turned, turns)| {
                 let module = Watched::new(Glass::$glass.with_bus(lcdkit_sim::Bus::$kind));
-                let lcd = &mut started(module.$wiring $arguments, crate::mirrored($preset::PANEL, turned, turned));
+                let lcd = &mut started(module.$wiring $arguments, crate::st7528::mirrored($preset::PANEL, turned, turned));
                 let mut gray = Canvas::new($preset::Frame::new());
                 let mut shadow = Canvas::new($preset::ShadowFrame::new());
                 let mut mono = Canvas::new($preset::MonoFrame::new());
@@ -166,8 +166,10 @@ fn no_panel_and_no_call_panics_or_breaks_a_rule() {
         let panel = panel.with_offset(x / 16, y / 4).unwrap_or(panel);
 
         let module = Watched::new(glass.with_bus(lcdkit_sim::Bus::Parallel8080));
-        let mut lcd =
-            started(module.bus_8080(), crate::mirrored(panel, flags & 1 != 0, flags & 2 != 0));
+        let mut lcd = started(
+            module.bus_8080(),
+            crate::st7528::mirrored(panel, flags & 1 != 0, flags & 2 != 0),
+        );
         for dice in calls {
             let before = module.counters().operations;
             match any_call(&mut lcd, dice) {

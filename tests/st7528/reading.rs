@@ -6,7 +6,7 @@ use st7528::{
     panel::{bo128128c, nhd_c160100},
 };
 
-use crate::rig::*;
+use super::rig::*;
 
 macro_rules! on_readable_buses {
     ($glass:expr, |$module:ident, $bus:ident| $body:expr) => {

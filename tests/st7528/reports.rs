@@ -8,7 +8,7 @@ use st7528::{
     panel::nhd_c160100::{ADDRESS, Frame, PANEL},
 };
 
-use crate::{frame_support::Shade, rig::*};
+use super::{frame_support::Shade, rig::*};
 
 /// Newhaven's module with its reset pin tied high, as in most of the reports.
 fn newhaven(address: u8) -> (Watched, St7528<impl AnyBus>) {

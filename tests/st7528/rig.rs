@@ -10,7 +10,7 @@ use st7528::{
     panel::{Panel, bo128128c},
 };
 
-use crate::frame_support::Shade;
+use super::frame_support::Shade;
 
 pub const SPI_HZ: u32 = 20_000_000;
 pub const I2C_HZ: u32 = 400_000;
@@ -66,15 +66,15 @@ impl Drop for Watched {
 macro_rules! on_each_bus {
     ($glass:expr, |$module:ident, $bus:ident| $body:expr) => {
         on_each_bus!($glass, |$module, $bus| $body,
-            Spi: $module.bus_spi($crate::rig::SPI_HZ),
-            Spi3Wire: $module.bus_spi_3wire($crate::rig::SPI_HZ),
-            I2c: $module.bus_i2c($crate::rig::I2C_HZ),
+            Spi: $module.bus_spi($crate::st7528::rig::SPI_HZ),
+            Spi3Wire: $module.bus_spi_3wire($crate::st7528::rig::SPI_HZ),
+            I2c: $module.bus_i2c($crate::st7528::rig::I2C_HZ),
             Parallel8080: $module.bus_8080(),
             Parallel6800: $module.bus_6800::<1, 8>(),
         )
     };
     ($glass:expr, |$module:ident, $bus:ident| $body:expr, $($kind:ident: $wiring:expr,)+) => {{$(
-        let $module = $crate::rig::Watched::new($glass.with_bus(lcdkit_sim::Bus::$kind));
+        let $module = $crate::st7528::rig::Watched::new($glass.with_bus(lcdkit_sim::Bus::$kind));
         let $bus = $wiring;
         $body;
     )+}};

@@ -8,7 +8,7 @@ use st7528::{
     settings::{Bias, Booster, Efficiency, FrameRate, Frc, Palette, Pwm, Regulator, Voltage},
 };
 
-use crate::rig::*;
+use super::rig::*;
 
 const WIDTHS: [u8; 16] = [0, 1, 2, 3, 5, 8, 11, 14, 17, 20, 24, 28, 32, 36, 40, 45];
 
@@ -125,7 +125,7 @@ fn on_160_columns_the_first_driven_row_stays_below_row_100() {
 fn icons_fill_their_page_and_leave_the_picture_alone() {
     for (mirrored, first_column) in [(false, 0), (true, 4)] {
         on_each_bus!(Glass::BO128128C, |module, bus| {
-            let mut lcd = started(bus, crate::mirrored(bo128128c::PANEL, mirrored, false));
+            let mut lcd = started(bus, crate::st7528::mirrored(bo128128c::PANEL, mirrored, false));
             lcd.set_icons(Some(&[15; 128])).unwrap();
             lcd.set_icons(Some(&[8, 1, 15])).unwrap();
             assert!(module.state().icons_on);

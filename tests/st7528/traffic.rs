@@ -16,7 +16,7 @@ use st7528::panel::{
     nhd_c160100,
 };
 
-use crate::{frame_support::check, rig::*};
+use super::{frame_support::check, rig::*};
 
 /// A flush of the whole of a gray frame, and one of a 1-bit frame.
 fn full_frames(module: &Watched, bus: impl AnyBus) -> [Counters; 2] {

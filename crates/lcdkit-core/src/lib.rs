@@ -19,7 +19,6 @@
 //! | `async` | `asynch`: the buses over embedded-hal-async |
 //! | `defmt` | `defmt::Format` for the data types and errors |
 #![no_std]
-#![recursion_limit = "512"]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
 #[cfg(feature = "async")]
@@ -27,21 +26,14 @@ pub mod asynch;
 pub mod blocking;
 pub mod bus;
 #[doc(hidden)]
-pub mod call;
-#[doc(hidden)]
 pub mod changes;
 #[doc(hidden)]
-pub mod diagnosis;
+pub mod driver;
 mod error;
-mod flavour;
 pub mod frame;
-mod invalid;
-pub mod port;
-mod shadow;
-mod stamp;
 pub mod text;
-mod ticket;
 
-pub use diagnosis::Diagnosis;
-pub use error::Error;
-pub use invalid::Invalid;
+pub use bus::parallel::port;
+#[doc(inline)]
+pub use driver::diagnosis::Diagnosis;
+pub use error::{Error, Invalid};

@@ -32,7 +32,7 @@ impl Emulator {
     /// Drives a control line.
     pub fn set_line(&self, line: Line, high: bool) {
         let mut board = self.0.board();
-        board.claim(line);
+        board.connect(line);
         board.set_line(line, high);
     }
 

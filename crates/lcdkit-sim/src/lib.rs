@@ -41,6 +41,8 @@ mod line;
 mod module;
 mod panel;
 mod picture;
+#[doc(hidden)]
+pub mod saved_text;
 mod trace;
 mod violation;
 mod waveform;
@@ -51,10 +53,10 @@ pub use emulator::Emulator;
 pub use fault::{Effect, Error, Fault, Floating, Quirk};
 pub use hal::{Delay, I2c, Pin, Port, SpiBus, SpiDevice};
 pub use line::Line;
-pub use module::Module;
+pub use module::{Module, Warning};
 pub use panel::{Bus, Cgram, Controller, Panel, PanelError, Selects};
 pub use picture::{Photo, Picture, PictureError};
-pub use trace::{LineProblem, Trace, TraceError, Warning};
+pub use trace::{LineProblem, Trace, TraceError};
 pub use violation::{Figure, Rule, Violation};
 
 /// Copies of each controller's registers, for asserting what does not show on the glass.

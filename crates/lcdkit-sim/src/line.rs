@@ -1,6 +1,6 @@
 //! The control lines.
 
-/// A control line of a module. A line that nobody claims is tied to its harmless level.
+/// A control line of a module. One that is not connected to the MCU is tied to its harmless level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Line {
@@ -14,7 +14,7 @@ pub enum Line {
     E,
     /// R/W of a 6800 bus.
     Rw,
-    /// /CE or /CSB, tied low unless claimed; or the first select of an SBN6400 module.
+    /// /CE or /CSB, tied low unless connected; or the first select of an SBN6400 module.
     Cs,
     /// The second select of an SBN6400 module.
     Cs2,

@@ -1,5 +1,7 @@
 //! The instruction set and the status byte.
 
+use bitflags::bitflags;
+
 use crate::{
     Invalid,
     settings::{Cursor, Font, Mode, Step},
@@ -140,14 +142,6 @@ impl Command {
 pub struct Status(pub(crate) u8);
 
 impl Status {
-    /// Ready for a command and for data. The two bits have to be seen together.
-    pub(crate) const READY: u8 = 0x03;
-    pub(crate) const AUTO_READ_READY: u8 = 0x04;
-    pub(crate) const AUTO_WRITE_READY: u8 = 0x08;
-    const RUNNING: u8 = 0x20;
-    const ERROR: u8 = 0x40;
-    const BLINK_SHOWN: u8 = 0x80;
-
     /// The byte as read.
     pub const fn bits(self) -> u8 {
         self.0
@@ -155,26 +149,44 @@ impl Status {
 
     /// Whether the chip is still executing an instruction.
     pub const fn is_busy(self) -> bool {
-        self.0 & Self::READY != Self::READY
+        !self.flags().contains(Flags::READY)
     }
 
     /// Whether a ready bit of any mode is set.
-    pub(crate) const fn is_ready_for_anything(self) -> bool {
-        self.0 & (Self::READY | Self::AUTO_READ_READY | Self::AUTO_WRITE_READY) != 0
+    pub(crate) fn is_ready_for_anything(self) -> bool {
+        self.flags().intersects(Flags::READY | Flags::AUTO_READ_READY | Flags::AUTO_WRITE_READY)
     }
 
     /// Whether the controller is running.
     pub const fn is_running(self) -> bool {
-        self.0 & Self::RUNNING != 0
+        self.flags().contains(Flags::RUNNING)
     }
 
     /// Whether Screen Peek or Screen Copy has failed.
     pub const fn has_error(self) -> bool {
-        self.0 & Self::ERROR != 0
+        self.flags().contains(Flags::ERROR)
     }
 
     /// Whether blinking things are in their visible phase.
     pub const fn is_blink_shown(self) -> bool {
-        self.0 & Self::BLINK_SHOWN != 0
+        self.flags().contains(Flags::BLINK_SHOWN)
+    }
+
+    const fn flags(self) -> Flags {
+        Flags::from_bits_retain(self.0)
+    }
+}
+
+bitflags! {
+    /// The bits of a [`Status`].
+    #[derive(Clone, Copy)]
+    pub(crate) struct Flags: u8 {
+        /// Ready for a command and for data. The two bits have to be seen together.
+        const READY = 0x03;
+        const AUTO_READ_READY = 0x04;
+        const AUTO_WRITE_READY = 0x08;
+        const RUNNING = 0x20;
+        const ERROR = 0x40;
+        const BLINK_SHOWN = 0x80;
     }
 }

@@ -3,8 +3,8 @@
 use core::fmt;
 
 use lcdkit_core::{
-    changes::Changes,
-    frame::{Frame, Layout},
+    driver::{Layer, Shape},
+    frame::Frame,
 };
 
 use crate::{Attributes, Invalid, panel::Panel, text::Text};
@@ -23,9 +23,9 @@ use crate::{Attributes, Invalid, panel::Panel, text::Text};
 #[derive(Default)]
 #[must_use]
 pub struct Layers<'a> {
-    pub(crate) graphics: Option<&'a mut dyn Graphics>,
-    pub(crate) text: Option<&'a mut dyn Cells>,
-    pub(crate) attributes: Option<&'a mut dyn Cells>,
+    pub(crate) graphics: Option<&'a mut dyn Layer>,
+    pub(crate) text: Option<&'a mut dyn Layer>,
+    pub(crate) attributes: Option<&'a mut dyn Layer>,
     pub(crate) first_code: u8,
     pub(crate) glyphs: &'a [[u8; 8]],
 }
@@ -58,8 +58,12 @@ impl<'a> Layers<'a> {
     }
 
     pub(crate) fn fit(&self, panel: &Panel) -> Result<(), Invalid> {
-        self.graphics.iter().try_for_each(|graphics| graphics.fit(panel))?;
-        self.text.iter().chain(&self.attributes).try_for_each(|cells| cells.fit(panel))?;
+        for layer in [&self.graphics, &self.text, &self.attributes].into_iter().flatten() {
+            match layer.shape() {
+                Shape::Dots(format, width, height) => panel.accept(format, width, height)?,
+                Shape::Characters(columns, rows) => panel.accept_text(columns, rows)?,
+            }
+        }
         if self.attributes.is_some() {
             panel.map.attributes.get()?;
         }
@@ -79,39 +83,5 @@ impl<'a, F: Frame> From<&'a mut F> for Layers<'a> {
 impl fmt::Debug for Layers<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Layers").finish_non_exhaustive()
-    }
-}
-
-/// A frame of any size.
-pub(crate) trait Graphics: Send {
-    fn fit(&self, panel: &Panel) -> Result<(), Invalid>;
-    fn pending(&mut self) -> Changes<'_>;
-}
-
-impl<F: Frame> Graphics for F {
-    #[inline]
-    fn fit(&self, panel: &Panel) -> Result<(), Invalid> {
-        panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)
-    }
-
-    #[inline]
-    fn pending(&mut self) -> Changes<'_> {
-        self.changes()
-    }
-}
-
-/// Text or attributes of any size.
-pub(crate) trait Cells: Send {
-    fn fit(&self, panel: &Panel) -> Result<(), Invalid>;
-    fn pending(&mut self) -> Changes<'_>;
-}
-
-impl<const COLUMNS: usize, const ROWS: usize> Cells for Text<COLUMNS, ROWS> {
-    fn fit(&self, panel: &Panel) -> Result<(), Invalid> {
-        panel.accept_text(COLUMNS, ROWS)
-    }
-
-    fn pending(&mut self) -> Changes<'_> {
-        self.changes()
     }
 }

@@ -46,14 +46,15 @@
 //! - `async` adds `asynch::Sap1024b`, with the same methods over embedded-hal-async.
 //! - `defmt` derives `defmt::Format` for errors, panels and settings.
 #![no_std]
-#![recursion_limit = "512"]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
 #[cfg(feature = "async")]
 pub mod asynch;
 mod attributes;
+mod blocking;
 pub mod bus;
 pub mod command;
+mod display;
 mod driver;
 mod layers;
 pub mod panel;
@@ -61,10 +62,8 @@ mod ram_map;
 mod runs;
 pub mod settings;
 pub mod text;
-mod view;
 
 pub use attributes::{Attribute, Attributes};
-pub use driver::Sap1024b;
+pub use blocking::Sap1024b;
 pub use layers::Layers;
-use lcdkit_core::blocking as flavour;
 pub use lcdkit_core::{Diagnosis, Error, Invalid, band, checked, frame, port, shadow_frame};

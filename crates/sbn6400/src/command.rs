@@ -1,5 +1,7 @@
 //! The instruction set and the status byte.
 
+use bitflags::bitflags;
+
 use crate::Invalid;
 
 /// Columns of dots on one chip.
@@ -56,12 +58,6 @@ impl Command {
 pub struct Status(pub(crate) u8);
 
 impl Status {
-    const BUSY: u8 = 0x80;
-    pub(crate) const OFF: u8 = 0x20;
-    const RESETTING: u8 = 0x10;
-    /// The bits to wait for. The spare ones should be zero, but nothing depends on that.
-    pub(crate) const OCCUPIED: u8 = Self::BUSY | Self::RESETTING;
-
     /// The byte as read.
     pub const fn bits(self) -> u8 {
         self.0
@@ -69,16 +65,32 @@ impl Status {
 
     /// Whether the chip is still executing an instruction.
     pub const fn is_busy(self) -> bool {
-        self.0 & Self::BUSY != 0
+        self.flags().contains(Flags::BUSY)
     }
 
     /// Whether the picture is shown. This can lag the command by a row of the scan.
     pub const fn is_display_on(self) -> bool {
-        self.0 & Self::OFF == 0
+        !self.flags().contains(Flags::OFF)
     }
 
     /// Whether the chip is being reset.
     pub const fn is_resetting(self) -> bool {
-        self.0 & Self::RESETTING != 0
+        self.flags().contains(Flags::RESETTING)
+    }
+
+    const fn flags(self) -> Flags {
+        Flags::from_bits_retain(self.0)
+    }
+}
+
+bitflags! {
+    /// The bits of a [`Status`].
+    #[derive(Clone, Copy)]
+    pub(crate) struct Flags: u8 {
+        const BUSY = 0x80;
+        const OFF = 0x20;
+        const RESETTING = 0x10;
+        /// The bits to wait for. The spare ones should be zero, but nothing depends on that.
+        const OCCUPIED = Self::BUSY.bits() | Self::RESETTING.bits();
     }
 }

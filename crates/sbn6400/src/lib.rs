@@ -46,17 +46,16 @@
 //! | `async` | `asynch::Sbn6400`, the same driver over embedded-hal-async |
 //! | `defmt` | `defmt::Format` for the data types and errors |
 #![no_std]
-#![recursion_limit = "512"]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
 #[cfg(feature = "async")]
 pub mod asynch;
+mod blocking;
 pub mod bus;
+mod chip_writes;
 pub mod command;
 mod driver;
-mod lane;
 pub mod panel;
 
-pub use driver::Sbn6400;
-use lcdkit_core::blocking as flavour;
+pub use blocking::Sbn6400;
 pub use lcdkit_core::{Diagnosis, Error, Invalid, band, checked, frame, port, shadow_frame};

@@ -1,5 +1,7 @@
 //! The instruction set and the status byte.
 
+use bitflags::bitflags;
+
 use crate::{
     Invalid,
     settings::{Bias, Cursor, Direction, EntryMode, Gain, MAX_CONTRAST, TallRow},
@@ -128,8 +130,6 @@ impl Command {
 pub struct Status(pub(crate) u8);
 
 impl Status {
-    pub(crate) const BUSY: u8 = 0x80;
-
     /// The byte as read.
     pub const fn bits(self) -> u8 {
         self.0
@@ -137,11 +137,24 @@ impl Status {
 
     /// Whether the chip is still executing an instruction.
     pub const fn is_busy(self) -> bool {
-        self.0 & Self::BUSY != 0
+        self.flags().contains(Flags::BUSY)
     }
 
     /// The address counter.
     pub const fn address(self) -> u8 {
-        self.0 & !Self::BUSY
+        self.flags().intersection(Flags::ADDRESS).bits()
+    }
+
+    const fn flags(self) -> Flags {
+        Flags::from_bits_retain(self.0)
+    }
+}
+
+bitflags! {
+    /// The bits of a [`Status`].
+    #[derive(Clone, Copy)]
+    pub(crate) struct Flags: u8 {
+        const BUSY = 0x80;
+        const ADDRESS = 0x7F;
     }
 }

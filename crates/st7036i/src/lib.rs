@@ -38,19 +38,18 @@
 //! - `async`: `asynch::St7036i`, with the same methods on embedded-hal-async.
 //! - `defmt`: `defmt::Format` for errors, panels, settings and commands.
 #![no_std]
-#![recursion_limit = "512"]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
 #[cfg(feature = "async")]
 pub mod asynch;
+mod blocking;
 pub mod bus;
 pub mod command;
+mod display;
 mod driver;
 pub mod panel;
 pub mod settings;
 pub mod text;
-mod view;
 
-pub use driver::St7036i;
-use lcdkit_core::blocking as flavour;
+pub use blocking::St7036i;
 pub use lcdkit_core::{Diagnosis, Error, Invalid, checked, port};

@@ -2,11 +2,7 @@
 //!
 //! Dropping one of its futures is safe: the next call brings the chip back in step.
 
-use lcdkit_core::asynch as flavour;
+pub(crate) use lcdkit_core::asynch::diagnose;
+pub use lcdkit_core::asynch::{Bus, Delay};
 
-#[path = "driver/mod.rs"]
-#[allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
-mod driver;
-
-pub use driver::St7528;
-pub use flavour::{Bus, Delay};
+pub use crate::driver::asynch::St7528;

@@ -1,5 +1,7 @@
 //! The instruction set and the status byte.
 
+use bitflags::bitflags;
+
 use crate::{
     Invalid,
     settings::{Bias, Booster, Efficiency, FrameRate, Frc, MAX_CONTRAST, Pwm, Regulator},
@@ -198,9 +200,6 @@ impl Command {
 pub struct Status(pub(crate) u8);
 
 impl Status {
-    pub(crate) const BUSY: u8 = 0x80;
-    pub(crate) const RESETTING: u8 = 0x20;
-
     /// The byte as read. Bit 6 follows the display switch, but sources disagree on which way.
     pub const fn bits(self) -> u8 {
         self.0
@@ -208,11 +207,24 @@ impl Status {
 
     /// Whether the chip is still executing an instruction.
     pub const fn is_busy(self) -> bool {
-        self.0 & Self::BUSY != 0
+        self.flags().contains(Flags::BUSY)
     }
 
     /// Whether the chip is being reset.
     pub const fn is_resetting(self) -> bool {
-        self.0 & Self::RESETTING != 0
+        self.flags().contains(Flags::RESETTING)
+    }
+
+    const fn flags(self) -> Flags {
+        Flags::from_bits_retain(self.0)
+    }
+}
+
+bitflags! {
+    /// The bits of a [`Status`].
+    #[derive(Clone, Copy)]
+    pub(crate) struct Flags: u8 {
+        const BUSY = 0x80;
+        const RESETTING = 0x20;
     }
 }

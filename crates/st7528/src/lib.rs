@@ -39,20 +39,19 @@
 //! - `async` adds `asynch::St7528`, with the same methods on embedded-hal-async.
 //! - `defmt` derives `defmt::Format` for errors, settings and commands.
 #![no_std]
-#![recursion_limit = "512"]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
 #[cfg(feature = "async")]
 pub mod asynch;
+mod blocking;
 pub mod bus;
 pub mod command;
+mod display;
 mod driver;
 mod icons;
 pub mod panel;
 mod pointer;
 pub mod settings;
-mod view;
 
-pub use driver::St7528;
-use lcdkit_core::blocking as flavour;
+pub use blocking::St7528;
 pub use lcdkit_core::{Diagnosis, Error, Invalid, band, checked, frame, port, shadow_frame};

@@ -37,21 +37,17 @@ impl Package {
         shell::file_stems(&repo(self.directory).join("src/bin"))
     }
 
-    /// Builds binaries as `cargo run --release` would, or at another `opt_level`.
-    ///
-    /// A second cargo profile would build every procedural macro a second time.
-    pub fn build(self, binaries: &[String], opt_level: Option<&str>) -> Result<Vec<Image>> {
+    /// Builds binaries as `cargo run --release` would.
+    pub fn build(self, binaries: &[String]) -> Result<Vec<Image>> {
         if binaries.is_empty() {
             return Ok(Vec::new());
         }
         let cross = Cross::new(self.target)?;
         let mut cargo = cross.cargo("build", self.directory);
-        cargo.envs(opt_level.map(|level| ("CARGO_PROFILE_RELEASE_OPT_LEVEL", level)));
         shell::run(cargo.arg("--release").args(binaries.iter().flat_map(|name| ["--bin", name])))?;
 
         // The next build may have binaries of the same names.
-        let suffix = opt_level.map(|level| format!("-O{level}")).unwrap_or_default();
-        let kept = repo(IMAGES).join(format!("{}{suffix}", self.name()));
+        let kept = repo(IMAGES).join(self.name());
         fs::create_dir_all(&kept)?;
         let keep = |name| {
             fs::copy(cross.output().join(name), kept.join(name))?;
@@ -84,7 +80,7 @@ pub fn run() -> Result<()> {
     println!("\n{:<20} {:>8} {:>11}", "image", "flash", "static RAM");
     for package in EXAMPLES {
         let binaries = package.binaries()?;
-        for (binary, image) in binaries.iter().zip(package.build(&binaries, None)?) {
+        for (binary, image) in binaries.iter().zip(package.build(&binaries)?) {
             let name = format!("{}/{binary}", package.name());
             println!("{name:<20} {:>8} {:>11}", image.stored, image.ram);
         }

@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
 
 use anyhow::{Context, Result, ensure};
 
@@ -54,4 +56,20 @@ pub fn install_once(
         fs::write(stamp, pins)?;
     }
     Ok(())
+}
+
+/// Does the `work` for each job on as many threads as there are cores, and keeps their order.
+pub fn in_parallel<J: Sync, R: Send>(jobs: &[J], work: impl Fn(&J) -> R + Sync) -> Vec<R> {
+    let next = AtomicUsize::new(0);
+    let worker = || {
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        Vec::from_iter(indices.map_while(|index| Some((index, work(jobs.get(index)?)))))
+    };
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    let mut results = thread::scope(|scope| {
+        let workers = Vec::from_iter((0..cores).map(|_| scope.spawn(worker)));
+        Vec::from_iter(workers.into_iter().flat_map(|it| it.join().expect("a worker panicked")))
+    });
+    results.sort_by_key(|(index, _)| *index);
+    results.into_iter().map(|(_, result)| result).collect()
 }

@@ -1,4 +1,6 @@
-//! Telling a bus how far its delay can be trusted.
+//! Waits that are never short, and telling a bus how far its delay can be trusted.
+
+use lcdkit_macros::flavoured;
 
 /// A delay that never returns early, such as one that counts CPU cycles.
 ///
@@ -24,12 +26,77 @@ pub struct Ticking<D> {
     pub tick_ns: u32,
 }
 
+#[flavoured]
+#[allow(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
+pub(crate) mod flavour {
+    use super::{Exact, Ticking, micros};
+
+    /// A `DelayNs`: plain, or wrapped in [`Exact`] or [`Ticking`].
+    #[diagnostic::on_unimplemented(
+        note = "a bus takes a `DelayNs`, or `Exact(delay)` if that never returns early"
+    )]
+    pub trait Delay: Sealed {
+        /// Waits for at least `ns` nanoseconds.
+        async fn at_least_ns(&mut self, ns: u32);
+    }
+
+    pub trait Sealed {
+        /// How much longer than asked a wait may take.
+        fn overshoot_ns(&self) -> u32;
+    }
+
+    impl<D: flavour::DelayNs> Sealed for D {
+        /// Two ticks of a 32,768 Hz timer, the coarsest in common use.
+        fn overshoot_ns(&self) -> u32 {
+            61_100
+        }
+    }
+
+    impl<D: flavour::DelayNs> Delay for D {
+        async fn at_least_ns(&mut self, ns: u32) {
+            // Only the first tick can be short, however long a tick is, so spend it on nothing.
+            self.delay_us(1).await;
+            self.delay_us(micros(ns)).await;
+        }
+    }
+
+    impl<D: flavour::DelayNs> Sealed for Exact<D> {
+        fn overshoot_ns(&self) -> u32 {
+            0
+        }
+    }
+
+    impl<D: flavour::DelayNs> Delay for Exact<D> {
+        #[inline]
+        async fn at_least_ns(&mut self, ns: u32) {
+            self.0.delay_ns(ns).await;
+        }
+    }
+
+    impl<D: flavour::DelayNs> Sealed for Ticking<D> {
+        fn overshoot_ns(&self) -> u32 {
+            self.tick_ns.saturating_mul(2)
+        }
+    }
+
+    impl<D: flavour::DelayNs> Delay for Ticking<D> {
+        async fn at_least_ns(&mut self, ns: u32) {
+            let ns = ns.saturating_add(self.tick_ns);
+            if self.tick_ns < 1_000 {
+                self.delay.delay_ns(ns).await;
+            } else {
+                self.delay.delay_us(micros(ns)).await;
+            }
+        }
+    }
+}
+
 /// The argument for a `delay_us` of at least `ns`.
 ///
 /// Timers get `delay_ns` wrong: STM32 HALs take its argument for microseconds, and nrf-hal rounds it
 /// down, to a zero that never ends. In stm32f1xx-hal `delay_us(1)` does not wait at all.
 #[inline]
-pub(crate) fn micros(ns: u32) -> u32 {
+fn micros(ns: u32) -> u32 {
     // 33/32,768 is 0.7% over a thousandth, and links no division.
     ((((ns >> 5) + (ns >> 10) + 2) >> 5) + 1).max(2)
 }

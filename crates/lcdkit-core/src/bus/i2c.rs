@@ -2,8 +2,9 @@
 
 use embedded_hal::{
     digital::{OutputPin, PinState},
-    i2c,
+    i2c::{self, Error as _, ErrorKind},
 };
+use lcdkit_macros::flavoured;
 
 use super::{
     BusResult, NoPin, Protocol, Register, Repeated, Wiring, WriteOnly, kind, set_optional,
@@ -20,12 +21,12 @@ const DATA: u8 = 0x40;
 /// Every write is staged in RAM, since many HALs neither merge adjacent writes nor send from flash.
 #[derive(Debug)]
 pub struct BusI2c<I2c, D, Reset = NoPin, const CHUNK: usize = 32> {
-    pub(crate) i2c: I2c,
-    pub(crate) address: u8,
-    pub(crate) delay: D,
+    i2c: I2c,
+    address: u8,
+    delay: D,
     spaced: bool,
     /// Whether the future of the last write was dropped.
-    pub(crate) unfinished: bool,
+    unfinished: bool,
     reset: Option<Reset>,
 }
 
@@ -58,7 +59,7 @@ impl<I2c, D, Reset, const CHUNK: usize> BusI2c<I2c, D, Reset, CHUNK> {
     }
 
     /// Frames as many bytes as fit in `chunk`, and returns that part of it.
-    pub(crate) fn stage<'c>(
+    fn stage<'c>(
         &self,
         register: Register,
         bytes: &mut Repeated<'_>,
@@ -101,5 +102,44 @@ impl<I2c: i2c::ErrorType, D, Reset: OutputPin, const CHUNK: usize> Wiring
 
     fn set_reset(&mut self, level: PinState) -> BusResult<(), Self> {
         set_optional(&mut self.reset, level).map_err(Error::Pin)
+    }
+}
+
+#[flavoured]
+impl<I: flavour::I2c, D: flavour::Delay, Reset: OutputPin, const CHUNK: usize> flavour::Bus
+    for BusI2c<I, D, Reset, CHUNK>
+{
+    fn repeat(
+        &mut self,
+        register: Register,
+        bytes: &[u8],
+        times: usize,
+    ) -> impl Future<Output = BusResult<(), Self>> {
+        let mut bytes = Repeated::new(bytes, times);
+        async move {
+            let mut stage = [0; CHUNK];
+            if flavour::YIELDS && self.unfinished && !bytes.is_empty() {
+                // A dropped write may have had no STOP, and then takes in the next. Let that be a lone
+                // control byte, which a chip that has been reset meanwhile does not acknowledge.
+                match self.i2c.write(self.address, stage.get(..1).unwrap_or_default()).await {
+                    Err(error) if !matches!(error.kind(), ErrorKind::NoAcknowledge(_)) => {
+                        return Err(Error::Bus(error));
+                    }
+                    _ => {}
+                }
+            }
+            while !bytes.is_empty() {
+                let chunk = self.stage(register, &mut bytes, &mut stage);
+                self.unfinished = flavour::YIELDS;
+                let written = self.i2c.write(self.address, chunk).await;
+                self.unfinished = false;
+                written.map_err(Error::Bus)?;
+            }
+            Ok(())
+        }
+    }
+
+    fn wait_ns(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.at_least_ns(ns)
     }
 }

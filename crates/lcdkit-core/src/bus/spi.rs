@@ -4,11 +4,25 @@ use core::num::NonZeroU16;
 
 use embedded_hal::{
     digital::{OutputPin, PinState},
-    spi,
+    spi::{self, Operation},
 };
+use lcdkit_macros::flavoured;
 
-use super::{BusResult, NoPin, Protocol, Wiring, WriteOnly, kind, set_optional};
+use super::{
+    BusResult, NoPin, Protocol, Register, Repeated, Wiring, WriteOnly, kind, set_optional,
+};
 use crate::Error;
+
+/// SPI commands and repeats pass through this many bytes of stack, since some DMA cannot read flash.
+const STAGE: usize = 32;
+/// The most data that one announcement covers on 3-wire SPI.
+const BURST: usize = 256;
+
+/// A microsecond more makes up for a device whose delay ends a tick early, or rounds down to zero.
+#[inline]
+const fn hold(ns: u32) -> Operation<'static, u8> {
+    Operation::DelayNs(ns.saturating_add(1_000))
+}
 
 /// 4-wire SPI: an `SpiDevice` in mode 3 or 0, and a register-select pin.
 ///
@@ -16,10 +30,10 @@ use crate::Error;
 /// [`with_select_hold`](Self::with_select_hold).
 #[derive(Debug)]
 pub struct BusSpi<Spi, Rs, D, Reset = Rs, const HOLD_NS: u32 = 0> {
-    pub(crate) spi: Spi,
-    pub(crate) rs: Rs,
-    pub(crate) delay: D,
-    pub(crate) max_transfer: NonZeroU16,
+    spi: Spi,
+    rs: Rs,
+    delay: D,
+    max_transfer: NonZeroU16,
     reset: Option<Reset>,
 }
 
@@ -86,12 +100,50 @@ where
     }
 }
 
+#[flavoured]
+impl<Spi, Rs, D, Reset, const HOLD_NS: u32> flavour::Bus for BusSpi<Spi, Rs, D, Reset, HOLD_NS>
+where
+    Spi: flavour::SpiDevice,
+    Rs: OutputPin,
+    D: flavour::Delay,
+    Reset: OutputPin<Error = Rs::Error>,
+{
+    fn repeat(
+        &mut self,
+        register: Register,
+        bytes: &[u8],
+        times: usize,
+    ) -> impl Future<Output = BusResult<(), Self>> {
+        let mut bytes = Repeated::new(bytes, times);
+        async move {
+            let mut stage = [0; STAGE];
+            if !bytes.is_empty() {
+                self.rs.set_state((register == Register::Data).into()).map_err(Error::Pin)?;
+            }
+            while !bytes.is_empty() {
+                let chunk = bytes.chunk(register, &mut stage, self.max_transfer.get().into());
+                if HOLD_NS == 0 {
+                    self.spi.write(chunk).await.map_err(Error::Bus)?;
+                } else {
+                    let mut held = [Operation::Write(chunk), hold(HOLD_NS)];
+                    self.spi.transaction(&mut held).await.map_err(Error::Bus)?;
+                }
+            }
+            Ok(())
+        }
+    }
+
+    fn wait_ns(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.at_least_ns(ns)
+    }
+}
+
 /// 3-wire SPI: an `SpiDevice` alone. A command announces each burst of up to 256 data bytes.
 #[derive(Debug)]
 pub struct BusSpi3Wire<Spi, D, Reset = NoPin, const HOLD_NS: u32 = 0> {
-    pub(crate) spi: Spi,
-    pub(crate) delay: D,
-    pub(crate) announce_data: u8,
+    spi: Spi,
+    delay: D,
+    announce_data: u8,
     reset: Option<Reset>,
 }
 
@@ -138,5 +190,37 @@ impl<Spi: spi::ErrorType, D, Reset: OutputPin, const HOLD_NS: u32> Wiring
 
     fn set_reset(&mut self, level: PinState) -> BusResult<(), Self> {
         set_optional(&mut self.reset, level).map_err(Error::Pin)
+    }
+}
+
+#[flavoured]
+impl<Spi: flavour::SpiDevice, D: flavour::Delay, Reset: OutputPin, const HOLD_NS: u32> flavour::Bus
+    for BusSpi3Wire<Spi, D, Reset, HOLD_NS>
+{
+    fn repeat(
+        &mut self,
+        register: Register,
+        bytes: &[u8],
+        times: usize,
+    ) -> impl Future<Output = BusResult<(), Self>> {
+        let mut bytes = Repeated::new(bytes, times);
+        async move {
+            let mut stage = [0; STAGE];
+            while !bytes.is_empty() {
+                let chunk = bytes.chunk(register, &mut stage, BURST);
+                // One transaction: what the chip does if deselected inside a burst is not documented.
+                let announcement = [self.announce_data, (chunk.len() - 1) as u8];
+                let mut burst =
+                    [Operation::Write(&announcement), Operation::Write(chunk), hold(HOLD_NS)];
+                let used = usize::from(register != Register::Data)..2 + usize::from(HOLD_NS != 0);
+                let operations = burst.get_mut(used).unwrap_or_default();
+                self.spi.transaction(operations).await.map_err(Error::Bus)?;
+            }
+            Ok(())
+        }
+    }
+
+    fn wait_ns(&mut self, ns: u32) -> impl Future<Output = ()> {
+        self.delay.at_least_ns(ns)
     }
 }

@@ -45,7 +45,8 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     /// # Ok::<(), lcdkit_core::Invalid>(())
     /// ```
     pub fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
-        let Some((along, across)) = self.claim(&Rectangle::new(top_left, bitmap.size())) else {
+        let Some((along, across)) = self.clip_and_touch(&Rectangle::new(top_left, bitmap.size()))
+        else {
             return;
         };
         let dots = L::FORMAT.dots();

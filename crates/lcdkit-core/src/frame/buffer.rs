@@ -5,7 +5,7 @@ use core::{fmt, marker::PhantomData, ops::Range};
 use embedded_graphics_core::{prelude::Point, primitives::Rectangle};
 
 use super::{Budget, Layout, Rotation, clip::Side, orientation::Orientation, ram::Aligned};
-use crate::stamp::BufferStamp;
+use crate::changes::BufferStamp;
 
 /// A picture of `W` by `H` dots in the layout `L`, held in `LEN` bytes.
 ///
@@ -111,7 +111,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
 
     /// Clips a rectangle of the picture, notes it as drawn on, and gives its sides along and across.
     #[inline(always)]
-    pub(super) fn claim(&mut self, area: &Rectangle) -> Option<(Side, Side)> {
+    pub(super) fn clip_and_touch(&mut self, area: &Rectangle) -> Option<(Side, Side)> {
         let Rectangle { top_left, size } = *area;
         let (x, y) = self.orientation.order((top_left.x, size.width), (top_left.y, size.height));
         let x = Side::clip(x, 0..W, W, self.orientation.flips_x())?;

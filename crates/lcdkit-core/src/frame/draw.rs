@@ -70,7 +70,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> DrawTar
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: L::Color) -> Result<(), Infallible> {
-        if let Some((along, across)) = self.claim(area) {
+        if let Some((along, across)) = self.clip_and_touch(area) {
             self.fill(along.dots, across.dots, color.planes());
         }
         Ok(())

@@ -1,5 +1,7 @@
 //! Rotation and mirroring.
 
+use bitflags::bitflags;
+
 /// How far the picture is turned clockwise on the glass.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -15,25 +17,28 @@ pub enum Rotation {
     Deg270,
 }
 
-/// The way from picture to glass: swap the axes or not, then reverse each axis of the glass or not.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Orientation(u8);
+bitflags! {
+    /// The way from picture to glass: swap the axes or not, then reverse each axis of the glass or not.
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    pub(super) struct Orientation: u8 {
+        const SWAP = 1;
+        const FLIP_X = 2;
+        const FLIP_Y = 4;
+    }
+}
 
 impl Orientation {
-    pub(super) const UPRIGHT: Self = Self(0);
-    const SWAP: u8 = 1;
-    const FLIP_X: u8 = 2;
-    const FLIP_Y: u8 = 4;
+    pub(super) const UPRIGHT: Self = Self::empty();
 
     #[inline]
     pub(super) const fn new(rotation: Rotation, mirrored: bool) -> Self {
         let (turn, mirror) = match rotation {
-            Rotation::Deg0 => (0, Self::FLIP_X),
-            Rotation::Deg90 => (Self::SWAP | Self::FLIP_X, Self::FLIP_Y),
-            Rotation::Deg180 => (Self::FLIP_X | Self::FLIP_Y, Self::FLIP_X),
-            Rotation::Deg270 => (Self::SWAP | Self::FLIP_Y, Self::FLIP_Y),
+            Rotation::Deg0 => (Self::UPRIGHT, Self::FLIP_X),
+            Rotation::Deg90 => (Self::SWAP.union(Self::FLIP_X), Self::FLIP_Y),
+            Rotation::Deg180 => (Self::FLIP_X.union(Self::FLIP_Y), Self::FLIP_X),
+            Rotation::Deg270 => (Self::SWAP.union(Self::FLIP_Y), Self::FLIP_Y),
         };
-        Self(if mirrored { turn ^ mirror } else { turn })
+        if mirrored { turn.symmetric_difference(mirror) } else { turn }
     }
 
     #[inline]
@@ -60,16 +65,16 @@ impl Orientation {
 
     #[inline(always)]
     pub(super) const fn swaps(self) -> bool {
-        self.0 & Self::SWAP != 0
+        self.contains(Self::SWAP)
     }
 
     #[inline(always)]
     pub(super) const fn flips_x(self) -> bool {
-        self.0 & Self::FLIP_X != 0
+        self.contains(Self::FLIP_X)
     }
 
     #[inline(always)]
     pub(super) const fn flips_y(self) -> bool {
-        self.0 & Self::FLIP_Y != 0
+        self.contains(Self::FLIP_Y)
     }
 }

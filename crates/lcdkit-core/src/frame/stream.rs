@@ -18,7 +18,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         let Size { width, height } = area.size;
         // The dots still to come, as whole rows and a few more.
         let (mut rows_left, mut dots_left) = (height, 0);
-        if let Some((along, across)) = self.claim(area) {
+        if let Some((along, across)) = self.clip_and_touch(area) {
             let run_along = self.rows_run_along();
             let (columns, rows) = if run_along { (along, across) } else { (across, along) };
             skip_rows(&mut colors, rows.hidden, width, columns.hidden)?;

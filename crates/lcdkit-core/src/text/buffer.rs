@@ -5,8 +5,7 @@ use core::{fmt, mem};
 use super::{Charset, charset::sealed::Zero, layout::Cursor};
 use crate::{
     Invalid,
-    changes::{Changes, Stamp},
-    stamp::BufferStamp,
+    changes::{BufferStamp, Changes, Stamp},
 };
 
 /// `ROWS` of `COLUMNS` characters, up to 255 each way, laid out by the [rules](super) for text.

@@ -3,6 +3,7 @@
 mod fifo;
 mod limits;
 mod parallel;
+mod replay;
 mod serial;
 
 #[cfg(feature = "async")]
@@ -31,7 +32,7 @@ pub(crate) struct Board {
     pub recorder: Option<Recorder>,
     pub waveform: Option<Waveform>,
     levels: u16,
-    claimed: u16,
+    connected: u16,
     /// When the reset line last moved.
     reset_edge: Moment,
     odd_nibble: bool,
@@ -53,7 +54,7 @@ impl Board {
             recorder: None,
             waveform: None,
             levels: 0,
-            claimed: 0,
+            connected: 0,
             reset_edge: None,
             odd_nibble: false,
             parallel: parallel::State::default(),
@@ -71,7 +72,7 @@ impl Board {
             let active_high = self.panel.selects == crate::Selects::ActiveHigh;
             u16::from(deselecting.filter(|_| !active_high).unwrap_or(0)) * Line::Cs.mask()
         } else {
-            self.claimed & Line::Cs.mask()
+            self.connected & Line::Cs.mask()
         };
         Line::Wr.mask() | Line::Rd.mask() | Line::Reset.mask() | selects
     }
@@ -106,9 +107,9 @@ impl Board {
     }
 
     /// Unties a line and leaves it idle.
-    pub fn claim(&mut self, line: Line) {
-        if self.claimed & line.mask() == 0 {
-            self.claimed |= line.mask();
+    pub fn connect(&mut self, line: Line) {
+        if self.connected & line.mask() == 0 {
+            self.connected |= line.mask();
             self.levels |= self.idle_levels() & line.mask();
             self.draw(Signal::Line(line), Some(self.is_high(line)));
         }

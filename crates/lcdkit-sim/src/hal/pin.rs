@@ -32,7 +32,7 @@ impl Module {
     /// A pin on a control line, at that line's idle level.
     #[must_use]
     pub fn pin(&self, line: Line) -> Pin {
-        self.board().claim(line);
+        self.board().connect(line);
         Pin { module: self.clone(), wire: Wire::Control(line) }
     }
 

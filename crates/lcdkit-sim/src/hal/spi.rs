@@ -48,7 +48,7 @@ impl Module {
     pub fn spi_device(&self, mode: Mode, hz: u32) -> SpiDevice {
         let bus = self.spi_bus(mode, hz);
         let mut board = self.board();
-        board.claim(Line::Cs);
+        board.connect(Line::Cs);
         SpiDevice {
             bus,
             hold_ns: board.limits.select_hold.saturating_sub(500_000_000 / u64::from(hz)),

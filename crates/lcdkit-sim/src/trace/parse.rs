@@ -5,6 +5,7 @@ use std::{fmt, fs::File, path::Path, str::FromStr};
 
 use super::{Event, Trace};
 use crate::chips::Register::{Command, Data};
+use crate::saved_text;
 
 /// The most characters of a bad word that an error quotes.
 const QUOTED: usize = 24;
@@ -106,11 +107,10 @@ impl Trace {
         if source.take(Self::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)? > Self::MAX_BYTES {
             return Err(TraceError::TooLarge);
         }
-        match bytes[..] {
-            [0xFF, 0xFE, ..] => parse(&from_utf16(&bytes, u16::from_le_bytes)),
-            [0xFE, 0xFF, ..] => parse(&from_utf16(&bytes, u16::from_be_bytes)),
-            _ => parse(&String::from_utf8_lossy(&bytes)),
-        }
+        let characters = saved_text::characters(&bytes);
+        parse(&String::from_iter(
+            characters.map(|valid| valid.unwrap_or(char::REPLACEMENT_CHARACTER)),
+        ))
     }
 }
 
@@ -120,11 +120,6 @@ impl FromStr for Trace {
     fn from_str(text: &str) -> Result<Self, TraceError> {
         if text.len() > Self::MAX_BYTES { Err(TraceError::TooLarge) } else { parse(text) }
     }
-}
-
-fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xFFFD, unit));
-    String::from_utf16_lossy(&units.collect::<Vec<_>>())
 }
 
 fn parse(text: &str) -> Result<Trace, TraceError> {

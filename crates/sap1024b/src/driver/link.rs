@@ -2,18 +2,19 @@
 
 use lcdkit_core::{
     bus::Access,
-    call::{Call, Driver, Health, ONE_CHIP_IDLE},
     changes::{Changes, Stamp},
+    driver::{Call, Driver, Health, ONE_CHIP_IDLE},
 };
+use lcdkit_macros::flavoured;
 
-use super::{Area, Bus, Sap1024b, flavoured};
+use super::Area;
 use crate::{
     Error,
     bus::{self, BusResult, Protocol, Register, kind::Intel8080},
-    command::{Command, Encoded, Status},
+    command::{Command, Encoded, Flags, Status},
+    display::{DISPLAY_OFF, DisplaySettings, Switches},
     runs::Runs,
     settings::Step,
-    view::{DISPLAY_OFF, Switch, View},
 };
 
 /// Densitron asks for 1 ms of reset after the supply is up. No wait after it is published.
@@ -22,185 +23,179 @@ const AFTER_RESET_NS: u32 = 10_000_000;
 /// Screen Peek and Screen Copy wait for the scan to reach their row. This is two frames at 40 Hz.
 pub(super) const SCAN_MS: u8 = 50;
 
-impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
-    flavoured!(
-        /// Forgets what the chip held, and pulses the reset pin if there is one.
-        #[inline]
-        pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
-            let mut lcd = Call::start(self)?;
-            lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+#[flavoured]
+impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
+    /// Forgets what the chip held, and pulses the reset pin if there is one.
+    #[inline]
+    pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+        let mut lcd = Call::start(self)?;
+        lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+        lcd.select_once()?;
+        Ok(lcd)
+    }
+
+    /// Opens a call with all that `init` does.
+    pub(super) async fn start(&mut self, on: bool) -> BusResult<Call<'_, Self>, B> {
+        let mut lcd = self.reset().await?;
+        lcd.leave_auto_mode().await?;
+        lcd.send(DISPLAY_OFF).await?;
+        // Two halves, since 64 KiB does not fit a 16-bit `usize`.
+        let half = (lcd.panel.map.ram_len() / 2) as usize;
+        lcd.write_at(0, &[0, 0], half).await?;
+        if B::Access::READS {
+            // Lines that nobody drives can pass every status check by reading as ones.
+            lcd.send(Command::Address(0).bytes()).await?;
+            lcd.send(Command::Read(Step::Keep).bytes()).await?;
+            let status = lcd.bus.poll(Flags::READY.bits(), Flags::READY.bits()).await?;
+            let cleared = lcd.bus.read(Register::Data).await?;
+            if cleared != 0 {
+                return Err(Error::Absent { status });
+            }
+        }
+        lcd.shown.each(Stamp::blank);
+        lcd.display = lcd.display.with(Switches::ON, on);
+        lcd.send_display(None).await?;
+        Ok(lcd)
+    }
+
+    /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
+    pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
+        let (mut lcd, interrupted) = Call::begin(self)?;
+        if interrupted {
+            lcd.shown.each(Stamp::forget);
+            lcd.prepare()?;
             lcd.select_once()?;
-            Ok(lcd)
-        }
-
-        /// Opens a call with all that `init` does.
-        pub(super) async fn start(&mut self, on: bool) -> BusResult<Call<'_, Self>, B> {
-            let mut lcd = self.reset().await?;
             lcd.leave_auto_mode().await?;
-            lcd.send(DISPLAY_OFF).await?;
-            // Two halves, since 64 KiB does not fit a 16-bit `usize`.
-            let half = (lcd.panel.map.ram_len() / 2) as usize;
-            lcd.write_at(0, &[0, 0], half).await?;
-            if B::Access::READS {
-                // Lines that nobody drives can pass every status check by reading as ones.
-                lcd.send(Command::Address(0).bytes()).await?;
-                lcd.send(Command::Read(Step::Keep).bytes()).await?;
-                let status = lcd.bus.poll(Status::READY, Status::READY).await?;
-                let cleared = lcd.bus.read(Register::Data).await?;
-                if cleared != 0 {
-                    return Err(Error::Absent { status });
-                }
-            }
-            lcd.shown.each(Stamp::blank);
-            lcd.view = lcd.view.with(Switch::On, on);
-            lcd.send_view(None).await?;
-            Ok(lcd)
+            lcd.send_display(None).await?;
         }
+        Ok(lcd)
+    }
 
-        /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
-        pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
-            let (mut lcd, interrupted) = Call::begin(self)?;
-            if interrupted {
-                lcd.shown.each(Stamp::forget);
-                lcd.prepare()?;
-                lcd.select_once()?;
-                lcd.leave_auto_mode().await?;
-                lcd.send_view(None).await?;
-            }
-            Ok(lcd)
+    /// Which status bits count depends on the mode, which is unknown here, so any will do.
+    async fn leave_auto_mode(&mut self) -> BusResult<(), B> {
+        self.pause(self.panel.command_us).await;
+        if B::Access::READS {
+            // Only a status read frees a chip that stalled on an opcode below 0x80.
+            self.outlast_scan(Status::is_ready_for_anything).await?;
         }
+        self.bus.write_cycle(Register::Instruction, Command::AutoReset.bytes().opcode()).await?;
+        self.pause(self.panel.command_us).await;
+        Ok(())
+    }
 
-        /// Which status bits count depends on the mode, which is unknown here, so any will do.
-        async fn leave_auto_mode(&mut self) -> BusResult<(), B> {
-            self.pause(self.panel.command_us).await;
-            if B::Access::READS {
-                // Only a status read frees a chip that stalled on an opcode below 0x80.
-                self.outlast_scan(Status::is_ready_for_anything).await?;
+    /// Polls for as long as a Screen Peek or Screen Copy can take, and returns the `ready` status.
+    pub(super) async fn outlast_scan(&mut self, ready: fn(Status) -> bool) -> BusResult<Status, B> {
+        let mut polls_left = u16::from(SCAN_MS) * 10;
+        loop {
+            let status = self.bus.read(Register::Instruction).await?;
+            if ready(Status(status)) {
+                return Ok(Status(status));
             }
-            self.bus
-                .write_cycle(Register::Instruction, Command::AutoReset.bytes().opcode())
-                .await?;
-            self.pause(self.panel.command_us).await;
-            Ok(())
+            polls_left = polls_left.checked_sub(1).ok_or(Error::Timeout { status })?;
+            self.pause(100).await;
         }
+    }
 
-        /// Polls for as long as a Screen Peek or Screen Copy can take, and returns the `ready` status.
-        pub(super) async fn outlast_scan(
-            &mut self,
-            ready: fn(Status) -> bool,
-        ) -> BusResult<Status, B> {
-            let mut polls_left = u16::from(SCAN_MS) * 10;
-            loop {
-                let status = self.bus.read(Register::Instruction).await?;
-                if ready(Status(status)) {
-                    return Ok(Status(status));
-                }
-                polls_left = polls_left.checked_sub(1).ok_or(Error::Timeout { status })?;
-                self.pause(100).await;
+    /// Sends the registers in which `new` settings differ from the current one, or else all of them.
+    pub(super) async fn send_display(&mut self, new: Option<&DisplaySettings>) -> BusResult<(), B> {
+        let mut index = 0;
+        while let Some(command) = new.unwrap_or(&self.display).register(&self.panel.map, index) {
+            if new.is_none() || self.display.register(&self.panel.map, index) != Some(command) {
+                self.send(command).await?;
             }
+            index += 1;
         }
+        Ok(())
+    }
 
-        /// Sends the registers in which a `new` view differs from the current one, or else all of them.
-        pub(super) async fn send_view(&mut self, new: Option<&View>) -> BusResult<(), B> {
-            let mut index = 0;
-            while let Some(command) = new.unwrap_or(&self.view).register(&self.panel.map, index) {
-                if new.is_none() || self.view.register(&self.panel.map, index) != Some(command) {
-                    self.send(command).await?;
-                }
-                index += 1;
-            }
-            Ok(())
-        }
+    /// A whole flush of one area.
+    pub(super) async fn update(
+        &mut self,
+        area: Area,
+        mut changes: Changes<'_>,
+    ) -> BusResult<(), B> {
+        let home = match area {
+            Area::Graphics => self.display.page(&self.panel.map),
+            Area::Text => self.panel.map.text,
+            Area::Attributes => self.panel.map.attributes.get()?,
+        };
+        let mut lcd = self.begin().await?;
+        changes = changes.since(lcd.shown.of(area));
+        lcd.send_changes(home, &changes).await?;
+        changes.commit(lcd.shown.of(area));
+        lcd.end()
+    }
 
-        /// A whole flush of one area.
-        pub(super) async fn update(
-            &mut self,
-            area: Area,
-            mut changes: Changes<'_>,
-        ) -> BusResult<(), B> {
-            let home = match area {
-                Area::Graphics => self.view.page(&self.panel.map),
-                Area::Text => self.panel.map.text,
-                Area::Attributes => self.panel.map.attributes.get()?,
-            };
-            let mut lcd = self.begin().await?;
-            changes = changes.since(lcd.shown.of(area));
-            lcd.send_changes(home, &changes).await?;
-            changes.commit(lcd.shown.of(area));
-            lcd.end()
+    pub(super) async fn send_changes(
+        &mut self,
+        home: u16,
+        changes: &Changes<'_>,
+    ) -> BusResult<(), B> {
+        for (offset, bytes) in Runs::new(changes, self.panel.map.stride) {
+            self.write_at(home + offset, bytes, 1).await?;
         }
+        Ok(())
+    }
 
-        pub(super) async fn send_changes(
-            &mut self,
-            home: u16,
-            changes: &Changes<'_>,
-        ) -> BusResult<(), B> {
-            for (offset, bytes) in Runs::new(changes, self.panel.map.stride) {
-                self.write_at(home + offset, bytes, 1).await?;
-            }
-            Ok(())
+    /// Writes each of the `bytes` `times` times: in auto mode, unless that is one byte in all.
+    pub(super) async fn write_at(
+        &mut self,
+        address: u16,
+        bytes: &[u8],
+        times: usize,
+    ) -> BusResult<(), B> {
+        self.send(Command::Address(address).bytes()).await?;
+        if let (&[byte], 1) = (bytes, times) {
+            return self.send(Command::Write(byte, Step::Increment).bytes()).await;
         }
+        self.send(Command::AutoWrite.bytes()).await?;
+        for &byte in bytes {
+            for _ in 0..times {
+                self.put(Register::Data, byte, Flags::AUTO_WRITE_READY).await?;
+            }
+        }
+        self.put(
+            Register::Instruction,
+            Command::AutoReset.bytes().opcode(),
+            Flags::AUTO_WRITE_READY,
+        )
+        .await
+    }
 
-        /// Writes each of the `bytes` `times` times: in auto mode, unless that is one byte in all.
-        pub(super) async fn write_at(
-            &mut self,
-            address: u16,
-            bytes: &[u8],
-            times: usize,
-        ) -> BusResult<(), B> {
-            self.send(Command::Address(address).bytes()).await?;
-            if let (&[byte], 1) = (bytes, times) {
-                return self.send(Command::Write(byte, Step::Increment).bytes()).await;
-            }
-            self.send(Command::AutoWrite.bytes()).await?;
-            for &byte in bytes {
-                for _ in 0..times {
-                    self.put(Register::Data, byte, Status::AUTO_WRITE_READY).await?;
-                }
-            }
-            self.put(
-                Register::Instruction,
-                Command::AutoReset.bytes().opcode(),
-                Status::AUTO_WRITE_READY,
-            )
-            .await
+    pub(super) async fn send(&mut self, command: Encoded) -> BusResult<(), B> {
+        self.select_once()?;
+        for &operand in command.operands() {
+            self.put(Register::Data, operand, Flags::READY).await?;
         }
+        self.put(Register::Instruction, command.opcode(), Flags::READY).await
+    }
 
-        pub(super) async fn send(&mut self, command: Encoded) -> BusResult<(), B> {
-            self.select_once()?;
-            for &operand in command.operands() {
-                self.put(Register::Data, operand, Status::READY).await?;
-            }
-            self.put(Register::Instruction, command.opcode(), Status::READY).await
+    /// Writes one byte: once the status has the `ready` bits, or on a write-only bus with a wait after it.
+    #[inline]
+    pub(super) async fn put(
+        &mut self,
+        register: Register,
+        byte: u8,
+        ready: Flags,
+    ) -> BusResult<(), B> {
+        if B::Access::READS {
+            self.bus.poll(ready.bits(), ready.bits()).await?;
         }
+        self.bus.write_cycle(register, byte).await?;
+        if !B::Access::READS {
+            let can_stall = register == Register::Instruction && byte < 0x80;
+            self.pause(if can_stall { self.panel.command_us } else { self.panel.byte_us }).await;
+        }
+        Ok(())
+    }
 
-        /// Writes one byte: once the status has the `ready` bits, or on a write-only bus with a wait after it.
-        #[inline]
-        pub(super) async fn put(
-            &mut self,
-            register: Register,
-            byte: u8,
-            ready: u8,
-        ) -> BusResult<(), B> {
-            if B::Access::READS {
-                self.bus.poll(ready, ready).await?;
-            }
-            self.bus.write_cycle(register, byte).await?;
-            if !B::Access::READS {
-                let can_stall = register == Register::Instruction && byte < 0x80;
-                self.pause(if can_stall { self.panel.command_us } else { self.panel.byte_us })
-                    .await;
-            }
-            Ok(())
-        }
-
-        async fn pause(&mut self, us: u8) {
-            self.bus.wait_ns(u32::from(us) * 1_000).await;
-        }
-    );
+    async fn pause(&mut self, us: u8) {
+        self.bus.wait_ns(u32::from(us) * 1_000).await;
+    }
 }
 
-impl<B: Bus<Kind = Intel8080>> Driver for Sap1024b<B> {
+#[flavoured]
+impl<B: flavour::Bus<Kind = Intel8080>> Driver for flavour::Sap1024b<B> {
     type Bus = B;
 
     #[inline]

@@ -1,4 +1,4 @@
-//! The driver. This module is compiled twice: blocking, and async.
+//! The driver. `#[flavoured]` compiles each part of it twice: blocking, and async.
 
 mod link;
 mod ram;
@@ -10,30 +10,34 @@ mod text;
 use core::convert::Infallible;
 
 use lcdkit_core::{
-    call::Health,
     changes::Stamp,
+    driver::Health,
     frame::{Bands, Frame, Layout},
 };
+use lcdkit_macros::flavoured;
 
-use super::flavour::{Bus, diagnose, flavoured};
 use crate::{
     Layers,
     bus::{BusResult, kind::Intel8080},
-    layers::Graphics,
+    display::{DisplaySettings, Switches},
     panel::Panel,
-    view::{Switch, View},
 };
 
-/// A SAP1024B, T6963C or RA6963 module on an 8080 bus.
-///
-/// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
-#[derive(Debug)]
-pub struct Sap1024b<B> {
-    bus: B,
-    panel: Panel,
-    view: View,
-    shown: Shown,
-    health: Health,
+#[flavoured]
+pub(crate) mod flavour {
+    use super::*;
+
+    /// A SAP1024B, T6963C or RA6963 module on an 8080 bus.
+    ///
+    /// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
+    #[derive(Debug)]
+    pub struct Sap1024b<B> {
+        pub(super) bus: B,
+        pub(super) panel: Panel,
+        pub(super) display: DisplaySettings,
+        pub(super) shown: Shown,
+        pub(super) health: Health,
+    }
 }
 
 /// What each area of RAM holds. Of two pages of graphics, only the visible one is followed.
@@ -72,10 +76,17 @@ impl Shown {
     }
 }
 
-impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
+#[flavoured]
+impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
     pub const fn new(bus: B, panel: Panel) -> Self {
-        Self { bus, panel, view: View::NEW, shown: Shown::UNKNOWN, health: Health::UNINITIALISED }
+        Self {
+            bus,
+            panel,
+            display: DisplaySettings::NEW,
+            shown: Shown::UNKNOWN,
+            health: Health::empty(),
+        }
     }
 
     /// The panel.
@@ -88,23 +99,27 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
         self.bus
     }
 
-    flavoured!(
-        /// Takes the chip from any state to blank text and graphics with the display on.
-        ///
-        /// Pulses the reset pin if there is one, and clears all of RAM, which takes 40 to 200 ms for
-        /// 8 KiB. Settings are kept if `init` is repeated.
-        pub async fn init(&mut self) -> BusResult<(), B> {
-            self.start(true).await?.end()
-        }
+    /// Takes the chip from any state to blank text and graphics with the display on.
+    ///
+    /// Pulses the reset pin if there is one, and clears all of RAM, which takes 40 to 200 ms for
+    /// 8 KiB. Settings are kept if `init` is repeated.
+    pub async fn init(&mut self) -> BusResult<(), B> {
+        self.start(true).await?.end()
+    }
 
-        /// Brings back the settings and the picture after a static discharge or a brown-out.
-        ///
-        /// Pass a `&mut` frame, or [`Layers`] with text, attributes and glyphs too. The glass is
-        /// blank for as long as [`init`](Self::init) takes.
-        pub async fn restore<'a>(&mut self, layers: impl Into<Layers<'a>>) -> BusResult<(), B> {
-            let mut layers = layers.into();
+    /// Brings back the settings and the picture after a static discharge or a brown-out.
+    ///
+    /// Pass a `&mut` frame, or [`Layers`] with text, attributes and glyphs too. The glass is
+    /// blank for as long as [`init`](Self::init) takes.
+    pub fn restore<'a>(
+        &mut self,
+        layers: impl Into<Layers<'a>>,
+    ) -> impl Future<Output = BusResult<(), B>> {
+        // Outside the future, which would otherwise hold the layers twice.
+        let mut layers = layers.into();
+        async move {
             layers.fit(&self.panel)?;
-            let mut lcd = self.start(self.view.has(Switch::On)).await?;
+            let mut lcd = self.start(self.display.has(Switches::ON)).await?;
             if !layers.glyphs.is_empty() {
                 // No flush would know that they are missing, so this is still part of starting up.
                 let address = lcd.panel.map.glyph(layers.first_code, layers.glyphs.len())?;
@@ -112,64 +127,63 @@ impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
             }
             lcd.end()?;
             for area in [Area::Graphics, Area::Text, Area::Attributes] {
-                let changes = match area {
-                    Area::Graphics => layers.graphics.as_mut().map(|frame| frame.pending()),
-                    Area::Text => layers.text.as_mut().map(|text| text.pending()),
-                    Area::Attributes => {
-                        layers.attributes.as_mut().map(|attributes| attributes.pending())
-                    }
+                let layer = match area {
+                    Area::Graphics => &mut layers.graphics,
+                    Area::Text => &mut layers.text,
+                    Area::Attributes => &mut layers.attributes,
                 };
-                if let Some(changes) = changes {
-                    self.update(area, changes).await?;
+                if let Some(layer) = layer {
+                    self.update(area, layer.pending()).await?;
                 }
             }
             Ok(())
         }
+    }
 
-        /// Makes the graphics on show equal the frame, sending only what has changed.
-        ///
-        /// The frame may be taller than the glass, for scrolling, if the RAM map has the rows.
-        pub async fn flush<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
-            frame.fit(&self.panel)?;
-            self.update(Area::Graphics, frame.changes()).await
-        }
+    /// Makes the graphics on show equal the frame, sending only what has changed.
+    ///
+    /// The frame may be taller than the glass, for scrolling, if the RAM map has the rows.
+    pub async fn flush<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
+        self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
+        self.update(Area::Graphics, frame.changes()).await
+    }
 
-        /// Sends the whole frame to the hidden page and then shows that, so no half-drawn picture is seen.
-        ///
-        /// The panel needs [two pages](Panel::with_two_pages).
-        pub async fn flip<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
-            frame.fit(&self.panel)?;
-            self.panel.map.second_page.get()?;
-            let view = self.view.with(Switch::SecondPage, !self.view.has(Switch::SecondPage));
-            let hidden = view.page(&self.panel.map);
-            let mut lcd = self.begin().await?;
-            lcd.shown.graphics.forget();
-            let changes = frame.changes().since(&mut lcd.shown.graphics);
-            lcd.send_changes(hidden, &changes).await?;
-            lcd.send_view(Some(&view)).await?;
-            lcd.end()?;
-            self.view = view;
-            changes.commit(&mut self.shown.graphics);
-            Ok(())
-        }
+    /// Sends the whole frame to the hidden page and then shows that, so no half-drawn picture is seen.
+    ///
+    /// The panel needs [two pages](Panel::with_two_pages).
+    pub async fn flip<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
+        self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
+        self.panel.map.second_page.get()?;
+        let display =
+            self.display.with(Switches::SECOND_PAGE, !self.display.has(Switches::SECOND_PAGE));
+        let hidden = display.page(&self.panel.map);
+        let mut lcd = self.begin().await?;
+        lcd.shown.graphics.forget();
+        let changes = frame.changes().since(&mut lcd.shown.graphics);
+        lcd.send_changes(hidden, &changes).await?;
+        lcd.send_display(Some(&display)).await?;
+        lcd.end()?;
+        self.display = display;
+        changes.commit(&mut self.shown.graphics);
+        Ok(())
+    }
 
-        /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
-        pub async fn draw_bands<K: Bands>(
-            &mut self,
-            band: &mut K,
-            mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
-        ) -> BusResult<(), B> {
-            self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
-            let page = self.view.page(&self.panel.map);
-            let mut lcd = self.begin().await?;
-            lcd.shown.graphics.forget();
-            let mut index = 0;
-            while band.start(index) {
-                let Ok(()) = draw(band);
-                lcd.send_changes(page, &band.changes()).await?;
-                index += 1;
-            }
-            lcd.end()
+    /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
+    pub async fn draw_bands<K: Bands>(
+        &mut self,
+        band: &mut K,
+        mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
+    ) -> BusResult<(), B> {
+        self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
+        let page = self.display.page(&self.panel.map);
+        let mut lcd = self.begin().await?;
+        lcd.shown.graphics.forget();
+        let mut index = 0;
+        while band.start(index) {
+            let Ok(()) = draw(band);
+            lcd.send_changes(page, &band.changes()).await?;
+            index += 1;
         }
-    );
+        lcd.end()
+    }
 }

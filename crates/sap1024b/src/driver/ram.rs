@@ -1,96 +1,90 @@
 //! Writing RAM without a buffer.
 
 use lcdkit_core::{
-    call::{Call, Driver},
     changes::Stamp,
+    driver::{Call, Driver},
 };
+use lcdkit_macros::flavoured;
 
-use super::{Bus, Sap1024b, flavoured};
 use crate::{
     Invalid,
     bus::{BusResult, Register, kind::Intel8080},
-    command::{Command, Encoded, Status},
+    command::{Command, Encoded, Flags},
     settings::Step,
 };
 
-impl<B: Bus<Kind = Intel8080>> Sap1024b<B> {
-    flavoured!(
-        /// Darkens or clears one dot of the graphics with no frame. A dot outside them is ignored.
-        ///
-        /// The next flush sends the whole picture.
-        pub async fn set_dot(&mut self, x: u16, y: u16, dark: bool) -> BusResult<(), B> {
-            if x >= self.panel.width() || y >= self.panel.map.lines {
-                return Ok(());
-            }
-            let cell = self.panel.cell as u16;
-            let address = self.panel.map.row(self.view.page(&self.panel.map), y) + x / cell;
-            let mut lcd = self.begin().await?;
-            lcd.shown.graphics.forget();
-            lcd.send_at(address, Command::Bit((cell - 1 - x % cell) as u8, dark).bytes()).await?;
-            lcd.end()
+#[flavoured]
+impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
+    /// Darkens or clears one dot of the graphics with no frame. A dot outside them is ignored.
+    ///
+    /// The next flush sends the whole picture.
+    pub async fn set_dot(&mut self, x: u16, y: u16, dark: bool) -> BusResult<(), B> {
+        if x >= self.panel.width() || y >= self.panel.map.lines {
+            return Ok(());
         }
+        let cell = self.panel.cell as u16;
+        let address = self.panel.map.row(self.display.page(&self.panel.map), y) + x / cell;
+        let mut lcd = self.begin().await?;
+        lcd.shown.graphics.forget();
+        lcd.send_at(address, Command::Bit((cell - 1 - x % cell) as u8, dark).bytes()).await?;
+        lcd.end()
+    }
 
-        /// Sets or clears one `bit`, 0 to 7, of the byte at `address`.
-        ///
-        /// The next flushes send their whole buffers.
-        pub async fn set_bit(&mut self, address: u16, bit: u8, set: bool) -> BusResult<(), B> {
-            let command = Command::Bit(bit, set).encode()?;
-            self.panel.map.contains(address, 1)?;
-            let mut lcd = self.begin_raw().await?;
-            lcd.send_at(address, command).await?;
-            lcd.end()
-        }
+    /// Sets or clears one `bit`, 0 to 7, of the byte at `address`.
+    ///
+    /// The next flushes send their whole buffers.
+    pub async fn set_bit(&mut self, address: u16, bit: u8, set: bool) -> BusResult<(), B> {
+        let command = Command::Bit(bit, set).encode()?;
+        self.panel.map.contains(address, 1)?;
+        let mut lcd = self.begin_raw().await?;
+        lcd.send_at(address, command).await?;
+        lcd.end()
+    }
 
-        /// Writes `bytes` from `address` on, in auto mode. The next flushes send their whole buffers.
-        pub async fn write_ram(&mut self, address: u16, bytes: &[u8]) -> BusResult<(), B> {
-            self.panel.map.contains(address, bytes.len())?;
-            let mut lcd = self.begin_raw().await?;
-            lcd.write_at(address, bytes, 1).await?;
-            lcd.end()
-        }
+    /// Writes `bytes` from `address` on, in auto mode. The next flushes send their whole buffers.
+    pub async fn write_ram(&mut self, address: u16, bytes: &[u8]) -> BusResult<(), B> {
+        self.panel.map.contains(address, bytes.len())?;
+        let mut lcd = self.begin_raw().await?;
+        lcd.write_at(address, bytes, 1).await?;
+        lcd.end()
+    }
 
-        /// Writes `bytes` with one command each, the pointer taking a `step` from `address` after each.
-        ///
-        /// The next flushes send their whole buffers.
-        pub async fn write_each(
-            &mut self,
-            address: u16,
-            bytes: &[u8],
-            step: Step,
-        ) -> BusResult<(), B> {
-            self.check_walk(address, bytes.len(), step)?;
-            let mut lcd = self.begin_raw().await?;
-            lcd.send(Command::Address(address).bytes()).await?;
-            for &byte in bytes {
-                lcd.send(Command::Write(byte, step).bytes()).await?;
-            }
-            lcd.end()
+    /// Writes `bytes` with one command each, the pointer taking a `step` from `address` after each.
+    ///
+    /// The next flushes send their whole buffers.
+    pub async fn write_each(&mut self, address: u16, bytes: &[u8], step: Step) -> BusResult<(), B> {
+        self.check_walk(address, bytes.len(), step)?;
+        let mut lcd = self.begin_raw().await?;
+        lcd.send(Command::Address(address).bytes()).await?;
+        for &byte in bytes {
+            lcd.send(Command::Write(byte, step).bytes()).await?;
         }
+        lcd.end()
+    }
 
-        /// Sends any bytes, each with the status check or wait of a command or an operand.
-        ///
-        /// It reaches the RA6963's extra instructions. Use [`write_ram`](Self::write_ram) for auto mode.
-        /// The driver does not follow what the bytes do. The next flushes send their whole buffers.
-        pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
-            let mut lcd = self.begin_raw().await?;
-            for &byte in bytes {
-                lcd.put(register, byte, Status::READY).await?;
-            }
-            lcd.end()
+    /// Sends any bytes, each with the status check or wait of a command or an operand.
+    ///
+    /// It reaches the RA6963's extra instructions. Use [`write_ram`](Self::write_ram) for auto mode.
+    /// The driver does not follow what the bytes do. The next flushes send their whole buffers.
+    pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
+        let mut lcd = self.begin_raw().await?;
+        for &byte in bytes {
+            lcd.put(register, byte, Flags::READY).await?;
         }
+        lcd.end()
+    }
 
-        pub(super) async fn send_at(&mut self, address: u16, command: Encoded) -> BusResult<(), B> {
-            self.send(Command::Address(address).bytes()).await?;
-            self.send(command).await
-        }
+    pub(super) async fn send_at(&mut self, address: u16, command: Encoded) -> BusResult<(), B> {
+        self.send(Command::Address(address).bytes()).await?;
+        self.send(command).await
+    }
 
-        async fn begin_raw(&mut self) -> BusResult<Call<'_, Self>, B> {
-            let mut lcd = self.begin().await?;
-            lcd.shown.each(Stamp::forget);
-            lcd.select_once()?;
-            Ok(lcd)
-        }
-    );
+    async fn begin_raw(&mut self) -> BusResult<Call<'_, Self>, B> {
+        let mut lcd = self.begin().await?;
+        lcd.shown.each(Stamp::forget);
+        lcd.select_once()?;
+        Ok(lcd)
+    }
 
     /// Checks that `len` accesses from `address` on, a `step` apart, stay in RAM.
     pub(super) fn check_walk(&self, address: u16, len: usize, step: Step) -> Result<(), Invalid> {

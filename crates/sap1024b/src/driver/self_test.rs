@@ -1,14 +1,15 @@
 //! The wiring self-test.
 
-use lcdkit_core::diagnosis::{Probe, Step};
+use lcdkit_core::driver::{Probe, Step};
+use lcdkit_macros::flavoured;
 
-use super::{Bus, Sap1024b, diagnose, flavoured, link::SCAN_MS};
+use super::link::SCAN_MS;
 use crate::{
     Diagnosis,
     bus::{BusResult, Readable, kind::Intel8080},
     command::Command,
+    display::DISPLAY_OFF,
     settings::Step::Keep,
-    view::DISPLAY_OFF,
 };
 
 const fn opcode(command: Command) -> Step {
@@ -35,16 +36,15 @@ const STEPS: &[Step] = &[
 
 const PROBE: Probe = Probe { steps: STEPS, lines: 8, pause_ns: 1_000_000, reads_status: true };
 
-impl<B: Bus<Kind = Intel8080, Access = Readable>> Sap1024b<B> {
-    flavoured!(
-        /// Checks the data lines, and names one that is stuck, open or swapped, or an absent module.
-        ///
-        /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
-        /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
-        pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
-            let mut lcd = self.reset().await?;
-            let diagnosis = diagnose(&mut lcd.bus, &PROBE).await?;
-            lcd.end_uninitialised().map(|()| diagnosis)
-        }
-    );
+#[flavoured]
+impl<B: flavour::Bus<Kind = Intel8080, Access = Readable>> flavour::Sap1024b<B> {
+    /// Checks the data lines, and names one that is stuck, open or swapped, or an absent module.
+    ///
+    /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
+    /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
+    pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
+        let mut lcd = self.reset().await?;
+        let diagnosis = flavour::diagnose(&mut lcd.bus, &PROBE).await?;
+        lcd.end_uninitialised().map(|()| diagnosis)
+    }
 }

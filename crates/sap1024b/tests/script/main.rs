@@ -5,6 +5,7 @@ mod graphics;
 mod init;
 mod panels;
 mod ram;
+mod rom;
 mod settings;
 mod text;
 

@@ -4,15 +4,15 @@ use core::array;
 
 use lcdkit_core::{
     bus::Access,
-    call::{Call, Driver, Health},
     changes::Changes,
+    driver::{Call, Driver, Health},
 };
+use lcdkit_macros::flavoured;
 
-use super::{Bus, Sbn6400, flavoured};
 use crate::{
     bus::{self, BusResult, Protocol, Register, kind::Motorola6800},
-    command::{COLUMNS, Command, PAGES, Status},
-    lane::{Lane, Write},
+    chip_writes::{ChipWrites, Write},
+    command::{COLUMNS, Command, Flags, PAGES},
     panel::MAX_CHIPS,
 };
 
@@ -20,131 +20,132 @@ const RESET_NS: u32 = 5_000_000;
 /// openGLCD found that a slowly rising /RST swallows commands even after the status has cleared.
 const AFTER_RESET_NS: u32 = 50_000_000;
 
-impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
-    flavoured!(
-        /// Forgets what the chip held, and pulses the reset pin if there is one.
-        #[inline]
-        pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
-            let mut lcd = Call::start(self)?;
-            lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
-            Ok(lcd)
-        }
+#[flavoured]
+impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
+    /// Forgets what the chip held, and pulses the reset pin if there is one.
+    #[inline]
+    pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+        let mut lcd = Call::start(self)?;
+        lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+        Ok(lcd)
+    }
 
-        pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
-            let mut lcd = self.reset().await?;
-            lcd.broadcast(Command::Display(false).write()).await?;
-            if B::Access::READS {
-                // Lines that nobody drives are all high, all low or still hold that instruction. None
-                // of those is both ready and off.
-                for chip in 0..lcd.panel.chips {
-                    lcd.select_chip(chip)?;
-                    lcd.bus.poll(Status::OCCUPIED | Status::OFF, Status::OFF).await?;
-                }
+    pub(super) async fn start(&mut self, on: bool) -> BusResult<(), B> {
+        let mut lcd = self.reset().await?;
+        lcd.broadcast(Command::Display(false).write()).await?;
+        if B::Access::READS {
+            // Lines that nobody drives are all high, all low or still hold that instruction. None
+            // of those is both ready and off.
+            for chip in 0..lcd.panel.chips {
+                lcd.select_chip(chip)?;
+                lcd.bus.poll((Flags::OCCUPIED | Flags::OFF).bits(), Flags::OFF.bits()).await?;
             }
-            for page in 0..PAGES {
-                lcd.broadcast(Command::Page(page).write()).await?;
-                lcd.broadcast(Command::Column(0).write()).await?;
-                for _ in 0..COLUMNS {
-                    lcd.broadcast((Register::Data, 0)).await?;
-                }
+        }
+        for page in 0..PAGES {
+            lcd.broadcast(Command::Page(page).write()).await?;
+            lcd.broadcast(Command::Column(0).write()).await?;
+            for _ in 0..COLUMNS {
+                lcd.broadcast((Register::Data, 0)).await?;
             }
-            lcd.shown.blank();
-            lcd.on = on;
+        }
+        lcd.shown.blank();
+        lcd.on = on;
+        lcd.send_settings().await?;
+        lcd.end()
+    }
+
+    /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
+    pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
+        let (mut lcd, interrupted) = Call::begin(self)?;
+        if interrupted {
+            lcd.shown.forget();
+            lcd.prepare()?;
             lcd.send_settings().await?;
-            lcd.end()
         }
+        Ok(lcd)
+    }
 
-        /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
-        pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
-            let (mut lcd, interrupted) = Call::begin(self)?;
-            if interrupted {
-                lcd.shown.forget();
-                lcd.prepare()?;
-                lcd.send_settings().await?;
-            }
-            Ok(lcd)
-        }
+    /// A whole call of one instruction to every chip.
+    pub(super) async fn run(&mut self, instruction: u8) -> BusResult<(), B> {
+        let mut lcd = self.begin().await?;
+        lcd.broadcast((Register::Instruction, instruction)).await?;
+        lcd.end()
+    }
 
-        /// A whole call of one instruction to every chip.
-        pub(super) async fn run(&mut self, instruction: u8) -> BusResult<(), B> {
-            let mut lcd = self.begin().await?;
-            lcd.broadcast((Register::Instruction, instruction)).await?;
-            lcd.end()
-        }
+    async fn send_settings(&mut self) -> BusResult<(), B> {
+        self.broadcast(Command::StartLine(self.start_line).write()).await?;
+        self.broadcast(Command::Display(self.on).write()).await
+    }
 
-        async fn send_settings(&mut self) -> BusResult<(), B> {
-            self.broadcast(Command::StartLine(self.start_line).write()).await?;
-            self.broadcast(Command::Display(self.on).write()).await
-        }
-
-        pub(super) async fn send_changes(&mut self, changes: &Changes<'_>) -> BusResult<(), B> {
-            let mut lanes: [Lane; MAX_CHIPS] = array::from_fn(|_| Lane::new(changes));
-            loop {
-                let mut writes = [None; MAX_CHIPS];
-                for (chip, (lane, write)) in lanes.iter_mut().zip(&mut writes).enumerate() {
-                    if chip < self.panel.chips.into() {
-                        *write = lane.next(changes, chip * usize::from(COLUMNS));
-                    }
-                }
-                if writes.iter().all(Option::is_none) {
-                    return Ok(());
-                }
-                self.round(&writes).await?;
-            }
-        }
-
-        async fn broadcast(&mut self, write: Write) -> BusResult<(), B> {
-            self.round(&[Some(write); MAX_CHIPS]).await
-        }
-
-        pub(super) async fn send_to(&mut self, chip: u8, write: Write) -> BusResult<(), B> {
-            self.round(&array::from_fn(|index| (index == usize::from(chip)).then_some(write))).await
-        }
-
-        /// Gives each chip up to one byte, so that they are busy at the same time.
-        ///
-        /// A byte that all of them need goes out once, but the status is read from one chip at a time.
-        async fn round(&mut self, writes: &[Option<Write>; MAX_CHIPS]) -> BusResult<(), B> {
-            let [first, ..] = *writes;
-            let writes = writes.get(..self.panel.chips.into()).unwrap_or_default();
-            let together =
-                self.panel.all.zip(first).filter(|_| writes.iter().all(|&write| write == first));
-            if !B::Access::READS {
-                self.bus.wait_ns(u32::from(self.panel.busy_us) * 1_000).await;
-            }
-            for (write, levels) in writes.iter().zip(self.panel.levels) {
-                let Some((register, byte)) = *write else { continue };
-                if B::Access::READS || together.is_none() {
-                    self.reach(levels).await?;
-                }
-                if together.is_none() {
-                    self.bus.write_cycle(register, byte).await?;
+    pub(super) async fn send_changes(&mut self, changes: &Changes<'_>) -> BusResult<(), B> {
+        let mut chips: [ChipWrites; MAX_CHIPS] = array::from_fn(|_| ChipWrites::new(changes));
+        loop {
+            let mut writes = [None; MAX_CHIPS];
+            for (chip, (pending, write)) in chips.iter_mut().zip(&mut writes).enumerate() {
+                if chip < self.panel.chips.into() {
+                    *write = pending.next(changes, chip * usize::from(COLUMNS));
                 }
             }
-            if let Some((levels, (register, byte))) = together {
-                self.select(levels)?;
+            if writes.iter().all(Option::is_none) {
+                return Ok(());
+            }
+            self.send_one_each(&writes).await?;
+        }
+    }
+
+    async fn broadcast(&mut self, write: Write) -> BusResult<(), B> {
+        self.send_one_each(&[Some(write); MAX_CHIPS]).await
+    }
+
+    pub(super) async fn send_to(&mut self, chip: u8, write: Write) -> BusResult<(), B> {
+        self.send_one_each(&array::from_fn(|index| (index == usize::from(chip)).then_some(write)))
+            .await
+    }
+
+    /// Gives each chip up to one byte, so that they are busy at the same time.
+    ///
+    /// A byte that all of them need goes out once, but the status is read from one chip at a time.
+    async fn send_one_each(&mut self, writes: &[Option<Write>; MAX_CHIPS]) -> BusResult<(), B> {
+        let [first, ..] = *writes;
+        let writes = writes.get(..self.panel.chips.into()).unwrap_or_default();
+        let together =
+            self.panel.all.zip(first).filter(|_| writes.iter().all(|&write| write == first));
+        if !B::Access::READS {
+            self.bus.wait_ns(u32::from(self.panel.busy_us) * 1_000).await;
+        }
+        for (write, levels) in writes.iter().zip(self.panel.levels) {
+            let Some((register, byte)) = *write else { continue };
+            if B::Access::READS || together.is_none() {
+                self.select_and_poll(levels).await?;
+            }
+            if together.is_none() {
                 self.bus.write_cycle(register, byte).await?;
             }
-            Ok(())
         }
-
-        /// Selects one chip and, on a readable bus, waits until it is ready.
-        #[inline]
-        pub(super) async fn reach(&mut self, levels: u8) -> BusResult<(), B> {
+        if let Some((levels, (register, byte))) = together {
             self.select(levels)?;
-            if B::Access::READS {
-                self.bus.poll(Status::OCCUPIED, 0).await?;
-            }
-            Ok(())
+            self.bus.write_cycle(register, byte).await?;
         }
-    );
+        Ok(())
+    }
+
+    /// Selects one chip and, on a readable bus, waits until it is ready.
+    #[inline]
+    pub(super) async fn select_and_poll(&mut self, levels: u8) -> BusResult<(), B> {
+        self.select(levels)?;
+        if B::Access::READS {
+            self.bus.poll(Flags::OCCUPIED.bits(), 0).await?;
+        }
+        Ok(())
+    }
 
     pub(super) fn select_chip(&mut self, chip: u8) -> BusResult<(), B> {
         self.select(self.levels(chip)?)
     }
 }
 
-impl<B: Bus<Kind = Motorola6800>> Driver for Sbn6400<B> {
+#[flavoured]
+impl<B: flavour::Bus<Kind = Motorola6800>> Driver for flavour::Sbn6400<B> {
     type Bus = B;
 
     #[inline]

@@ -1,4 +1,4 @@
-//! The driver. This module is compiled twice: blocking, and async.
+//! The driver. `#[flavoured]` compiles each part of it twice: blocking, and async.
 
 mod link;
 mod read;
@@ -7,12 +7,12 @@ mod self_test;
 use core::convert::Infallible;
 
 use lcdkit_core::{
-    call::Health,
     changes::Stamp,
+    driver::Health,
     frame::{Bands, Frame, Pages},
 };
+use lcdkit_macros::flavoured;
 
-use super::flavour::{Bus, diagnose, flavoured};
 use crate::{
     Invalid,
     bus::{BusResult, Register, kind::Motorola6800},
@@ -20,30 +20,29 @@ use crate::{
     panel::Panel,
 };
 
-/// An SBN6400G or KS0108 module on a 6800 bus.
-///
-/// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
-#[derive(Debug)]
-pub struct Sbn6400<B> {
-    bus: B,
-    panel: Panel,
-    on: bool,
-    start_line: u8,
-    shown: Stamp,
-    health: Health,
+#[flavoured]
+pub(crate) mod flavour {
+    use super::*;
+
+    /// An SBN6400G or KS0108 module on a 6800 bus.
+    ///
+    /// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
+    #[derive(Debug)]
+    pub struct Sbn6400<B> {
+        pub(super) bus: B,
+        pub(super) panel: Panel,
+        pub(super) on: bool,
+        pub(super) start_line: u8,
+        pub(super) shown: Stamp,
+        pub(super) health: Health,
+    }
 }
 
-impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
+#[flavoured]
+impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
     /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
     pub const fn new(bus: B, panel: Panel) -> Self {
-        Self {
-            bus,
-            panel,
-            on: true,
-            start_line: 0,
-            shown: Stamp::UNKNOWN,
-            health: Health::UNINITIALISED,
-        }
+        Self { bus, panel, on: true, start_line: 0, shown: Stamp::UNKNOWN, health: Health::empty() }
     }
 
     /// The panel.
@@ -56,86 +55,81 @@ impl<B: Bus<Kind = Motorola6800>> Sbn6400<B> {
         self.bus
     }
 
-    flavoured!(
-        /// Takes the chips from any state to a blank picture with the display on, in about 70 ms.
-        ///
-        /// Pulses the reset pin if there is one. The start line is kept if `init` is repeated.
-        pub async fn init(&mut self) -> BusResult<(), B> {
-            self.start(true).await
-        }
+    /// Takes the chips from any state to a blank picture with the display on, in about 70 ms.
+    ///
+    /// Pulses the reset pin if there is one. The start line is kept if `init` is repeated.
+    pub async fn init(&mut self) -> BusResult<(), B> {
+        self.start(true).await
+    }
 
-        /// Brings back the settings and the picture after a static discharge or a brown-out.
-        ///
-        /// The glass is blank for as long as [`init`](Self::init) takes.
-        pub async fn restore<F: Frame<Layout = Pages>>(
-            &mut self,
-            frame: &mut F,
-        ) -> BusResult<(), B> {
-            self.panel.accept(F::WIDTH, F::HEIGHT)?;
-            self.start(self.on).await?;
-            self.flush(frame).await
-        }
+    /// Brings back the settings and the picture after a static discharge or a brown-out.
+    ///
+    /// The glass is blank for as long as [`init`](Self::init) takes.
+    pub async fn restore<F: Frame<Layout = Pages>>(&mut self, frame: &mut F) -> BusResult<(), B> {
+        self.panel.accept(F::WIDTH, F::HEIGHT)?;
+        self.start(self.on).await?;
+        self.flush(frame).await
+    }
 
-        /// Makes the chips' RAM equal the frame, sending only what has changed.
-        pub async fn flush<F: Frame<Layout = Pages>>(&mut self, frame: &mut F) -> BusResult<(), B> {
-            self.panel.accept(F::WIDTH, F::HEIGHT)?;
-            let mut lcd = self.begin().await?;
-            let changes = frame.changes().since(&mut lcd.shown);
-            lcd.send_changes(&changes).await?;
-            changes.commit(&mut lcd.shown);
-            lcd.end()
-        }
+    /// Makes the chips' RAM equal the frame, sending only what has changed.
+    pub async fn flush<F: Frame<Layout = Pages>>(&mut self, frame: &mut F) -> BusResult<(), B> {
+        self.panel.accept(F::WIDTH, F::HEIGHT)?;
+        let mut lcd = self.begin().await?;
+        let changes = frame.changes().since(&mut lcd.shown);
+        lcd.send_changes(&changes).await?;
+        changes.commit(&mut lcd.shown);
+        lcd.end()
+    }
 
-        /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
-        pub async fn draw_bands<K: Bands<Layout = Pages>>(
-            &mut self,
-            band: &mut K,
-            mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
-        ) -> BusResult<(), B> {
-            self.panel.accept(K::WIDTH, K::HEIGHT)?;
-            let mut lcd = self.begin().await?;
-            lcd.shown.forget();
-            let mut index = 0;
-            while band.start(index) {
-                let Ok(()) = draw(band);
-                lcd.send_changes(&band.changes()).await?;
-                index += 1;
-            }
-            lcd.end()
+    /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
+    pub async fn draw_bands<K: Bands<Layout = Pages>>(
+        &mut self,
+        band: &mut K,
+        mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
+    ) -> BusResult<(), B> {
+        self.panel.accept(K::WIDTH, K::HEIGHT)?;
+        let mut lcd = self.begin().await?;
+        lcd.shown.forget();
+        let mut index = 0;
+        while band.start(index) {
+            let Ok(()) = draw(band);
+            lcd.send_changes(&band.changes()).await?;
+            index += 1;
         }
+        lcd.end()
+    }
 
-        /// Shows or hides the picture. RAM is kept, and can be written meanwhile.
-        pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
-            self.run(Command::Display(on).byte()).await?;
-            self.on = on;
-            Ok(())
-        }
+    /// Shows or hides the picture. RAM is kept, and can be written meanwhile.
+    pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
+        self.run(Command::Display(on).byte()).await?;
+        self.on = on;
+        Ok(())
+    }
 
-        /// Scrolls: puts the frame's row `line`, 0 to 63, at the top. Rows above it return at the bottom.
-        pub async fn set_start_line(&mut self, line: u8) -> BusResult<(), B> {
-            self.run(Command::StartLine(line).encode()?).await?;
-            self.start_line = line;
-            Ok(())
-        }
+    /// Scrolls: puts the frame's row `line`, 0 to 63, at the top. Rows above it return at the bottom.
+    pub async fn set_start_line(&mut self, line: u8) -> BusResult<(), B> {
+        self.run(Command::StartLine(line).encode()?).await?;
+        self.start_line = line;
+        Ok(())
+    }
 
-        /// Sends any bytes to one `chip`, counted from the left, at a pace that it can take.
-        ///
-        /// The driver does not follow what they do. The next flush sends the whole picture.
-        pub async fn write_raw(
-            &mut self,
-            chip: u8,
-            register: Register,
-            bytes: &[u8],
-        ) -> BusResult<(), B> {
-            self.levels(chip)?;
-            let mut lcd = self.begin().await?;
-            lcd.shown.forget();
-            for &byte in bytes {
-                lcd.send_to(chip, (register, byte)).await?;
-            }
-            lcd.end()
+    /// Sends any bytes to one `chip`, counted from the left, at a pace that it can take.
+    ///
+    /// The driver does not follow what they do. The next flush sends the whole picture.
+    pub async fn write_raw(
+        &mut self,
+        chip: u8,
+        register: Register,
+        bytes: &[u8],
+    ) -> BusResult<(), B> {
+        self.levels(chip)?;
+        let mut lcd = self.begin().await?;
+        lcd.shown.forget();
+        for &byte in bytes {
+            lcd.send_to(chip, (register, byte)).await?;
         }
-    );
+        lcd.end()
+    }
 
     /// The levels that select a chip.
     fn levels(&self, chip: u8) -> Result<u8, Invalid> {

@@ -1,14 +1,14 @@
 //! The wiring self-test.
 
-use lcdkit_core::call::Driver;
-use lcdkit_core::diagnosis::{Probe, Step};
+use lcdkit_core::driver::Driver;
+use lcdkit_core::driver::{Probe, Step};
+use lcdkit_macros::flavoured;
 
-use super::{Bus, Sbn6400, diagnose, flavoured};
 use crate::{
     Diagnosis,
     bus::{BusResult, Readable, Register, kind::Motorola6800},
+    chip_writes::Write,
     command::Command,
-    lane::Write,
 };
 
 const fn column(column: u8) -> Step {
@@ -36,62 +36,61 @@ const PROBE: Probe = Probe { steps: STEPS, lines: 8, pause_ns: 60_000, reads_sta
 /// A byte that the probe leaves in no column.
 const SHARED: u8 = 0xA5;
 
-impl<B: Bus<Kind = Motorola6800, Access = Readable>> Sbn6400<B> {
-    flavoured!(
-        /// Checks the data lines, and names one that is stuck, open or swapped, or an absent module.
-        ///
-        /// Selects that do not work as the panel says give [`Diagnosis::Unexplained`] or [`Diagnosis::Absent`].
-        ///
-        /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
-        /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
-        pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
-            let mut lcd = self.reset().await?;
-            let diagnosis = lcd.diagnose_chips().await?;
-            lcd.end_uninitialised().map(|()| diagnosis)
-        }
+#[flavoured]
+impl<B: flavour::Bus<Kind = Motorola6800, Access = Readable>> flavour::Sbn6400<B> {
+    /// Checks the data lines, and names one that is stuck, open or swapped, or an absent module.
+    ///
+    /// Selects that do not work as the panel says give [`Diagnosis::Unexplained`] or [`Diagnosis::Absent`].
+    ///
+    /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
+    /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
+    pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
+        let mut lcd = self.reset().await?;
+        let diagnosis = lcd.diagnose_chips().await?;
+        lcd.end_uninitialised().map(|()| diagnosis)
+    }
 
-        async fn diagnose_chips(&mut self) -> BusResult<Diagnosis, B> {
-            for chip in 0..self.panel.chips {
-                self.select_chip(chip)?;
-                let diagnosis = diagnose(&mut self.bus, &PROBE).await?;
-                if diagnosis != Diagnosis::Healthy {
-                    return Ok(diagnosis);
-                }
+    async fn diagnose_chips(&mut self) -> BusResult<Diagnosis, B> {
+        for chip in 0..self.panel.chips {
+            self.select_chip(chip)?;
+            let diagnosis = flavour::diagnose(&mut self.bus, &PROBE).await?;
+            if diagnosis != Diagnosis::Healthy {
+                return Ok(diagnosis);
             }
-            let selects_work = self.selects_work().await?;
-            Ok(if selects_work { Diagnosis::Healthy } else { Diagnosis::Unexplained })
         }
+        let selects_work = self.selects_work().await?;
+        Ok(if selects_work { Diagnosis::Healthy } else { Diagnosis::Unexplained })
+    }
 
-        /// Whether each chip keeps a byte of its own, and gets the one sent to all of them.
-        ///
-        /// With the wrong polarity two chips still answer one by one, but nothing reaches both.
-        async fn selects_work(&mut self) -> BusResult<bool, B> {
-            for chip in 0..self.panel.chips {
-                self.write_slowly(self.levels(chip)?, Command::Column(0).write()).await?;
-                self.write_slowly(self.levels(chip)?, (Register::Data, chip)).await?;
-            }
-            if let Some(all) = self.panel.all {
-                self.write_slowly(all, (Register::Data, SHARED)).await?;
-            }
-            for chip in 0..self.panel.chips {
-                self.write_slowly(self.levels(chip)?, Command::Column(0).write()).await?;
-                let mut bytes = [0; 3];
-                for byte in &mut bytes {
-                    self.bus.wait_ns(PROBE.pause_ns).await;
-                    *byte = self.bus.read(Register::Data).await?;
-                }
-                let [_stale, own, shared] = bytes;
-                if own != chip || (self.panel.all.is_some() && shared != SHARED) {
-                    return Ok(false);
-                }
-            }
-            Ok(true)
+    /// Whether each chip keeps a byte of its own, and gets the one sent to all of them.
+    ///
+    /// With the wrong polarity two chips still answer one by one, but nothing reaches both.
+    async fn selects_work(&mut self) -> BusResult<bool, B> {
+        for chip in 0..self.panel.chips {
+            self.write_slowly(self.levels(chip)?, Command::Column(0).write()).await?;
+            self.write_slowly(self.levels(chip)?, (Register::Data, chip)).await?;
         }
+        if let Some(all) = self.panel.all {
+            self.write_slowly(all, (Register::Data, SHARED)).await?;
+        }
+        for chip in 0..self.panel.chips {
+            self.write_slowly(self.levels(chip)?, Command::Column(0).write()).await?;
+            let mut bytes = [0; 3];
+            for byte in &mut bytes {
+                self.bus.wait_ns(PROBE.pause_ns).await;
+                *byte = self.bus.read(Register::Data).await?;
+            }
+            let [_stale, own, shared] = bytes;
+            if own != chip || (self.panel.all.is_some() && shared != SHARED) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
 
-        async fn write_slowly(&mut self, levels: u8, (register, byte): Write) -> BusResult<(), B> {
-            self.bus.wait_ns(PROBE.pause_ns).await;
-            self.select(levels)?;
-            self.bus.write_cycle(register, byte).await
-        }
-    );
+    async fn write_slowly(&mut self, levels: u8, (register, byte): Write) -> BusResult<(), B> {
+        self.bus.wait_ns(PROBE.pause_ns).await;
+        self.select(levels)?;
+        self.bus.write_cycle(register, byte).await
+    }
 }

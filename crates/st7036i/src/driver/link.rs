@@ -1,14 +1,15 @@
 //! Getting bytes into the chip: starting up, recovering, pacing and addressing.
 
+use heapless::Vec;
 use lcdkit_core::{
     bus::Access,
-    call::{Call, DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
+    driver::{Call, DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
 };
+use lcdkit_macros::flavoured;
 
-use super::{Bus, St7036i, flavoured};
 use crate::{
     bus::{self, BusResult, Interface, Protocol, Register, sealed::Habits},
-    command::{Command, Status, Table},
+    command::{Command, Flags, Table},
     settings::{Cursor, Direction, EntryMode},
     text::{Screen, Step},
 };
@@ -28,224 +29,207 @@ pub(super) const ADVANCE: u8 = Command::EntryMode(EntryMode::Advance(Direction::
 const UNTOUCHED: u8 = 0xFF;
 const IN_CGRAM: u8 = 0xFE;
 
-impl<B: Bus<Kind: Interface>> St7036i<B> {
-    flavoured!(
-        /// Forgets what the chip held, and pulses the reset pin if there is one.
-        #[inline]
-        pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
-            self.drain().await;
-            let mut lcd = Call::start(self)?;
-            lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+#[flavoured]
+impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
+    /// Forgets what the chip held, and pulses the reset pin if there is one.
+    #[inline]
+    pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+        self.drain().await;
+        let mut lcd = Call::start(self)?;
+        lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
+        lcd.select_once()?;
+        Ok(lcd)
+    }
+
+    /// Opens a call with all that `init` does.
+    pub(super) async fn start(&mut self, on: bool) -> BusResult<Call<'_, Self>, B> {
+        let mut lcd = self.reset().await?;
+        lcd.display.icons_on = false;
+        lcd.enter().await?;
+        lcd.send(
+            &const { [Command::Display(false, Cursor::Hidden).byte(), Command::Clear.byte()] },
+        )
+        .await?;
+        if B::Access::READS {
+            // Lines that nobody drives can look ready, but cannot also name this address.
+            const ADDRESS: u8 = 0x05;
+            lcd.send(&[Command::TextAddress(ADDRESS).byte()]).await?;
+            lcd.bus.poll(0xFF, ADDRESS).await?;
+        }
+        lcd.send_settings().await?;
+        if lcd.panel.extended {
+            lcd.bus.wait_ns(SETTLE_NS).await;
+        }
+        lcd.shown.blank();
+        lcd.display.on = on;
+        lcd.send_display().await?;
+        Ok(lcd)
+    }
+
+    /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
+    pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
+        let (mut lcd, interrupted) = Call::begin(self)?;
+        if interrupted {
+            lcd.shown.forget();
+            lcd.drain().await;
+            lcd.prepare()?;
             lcd.select_once()?;
-            Ok(lcd)
-        }
-
-        /// Opens a call with all that `init` does.
-        pub(super) async fn start(&mut self, on: bool) -> BusResult<Call<'_, Self>, B> {
-            let mut lcd = self.reset().await?;
-            lcd.view.icons_on = false;
             lcd.enter().await?;
-            lcd.send(
-                &const { [Command::Display(false, Cursor::Hidden).byte(), Command::Clear.byte()] },
-            )
-            .await?;
-            if B::Access::READS {
-                // Lines that nobody drives can look ready, but cannot also name this address.
-                const ADDRESS: u8 = 0x05;
-                lcd.send(&[Command::TextAddress(ADDRESS).byte()]).await?;
-                lcd.bus.poll(0xFF, ADDRESS).await?;
-            }
             lcd.send_settings().await?;
-            if lcd.panel.extended {
-                lcd.bus.wait_ns(SETTLE_NS).await;
-            }
-            lcd.shown.blank();
-            lcd.view.on = on;
             lcd.send_display().await?;
-            Ok(lcd)
         }
+        Ok(lcd)
+    }
 
-        /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
-        pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
-            let (mut lcd, interrupted) = Call::begin(self)?;
-            if interrupted {
-                lcd.shown.forget();
-                lcd.drain().await;
-                lcd.prepare()?;
-                lcd.select_once()?;
-                lcd.enter().await?;
-                lcd.send_settings().await?;
-                lcd.send_display().await?;
+    /// Lets a serial transfer that was cut short run out.
+    #[inline]
+    async fn drain(&mut self) {
+        if B::Kind::LINES == 0 && self.health.contains(Health::OPEN) {
+            self.bus.wait_ns(DRAIN_NS).await;
+        }
+    }
+
+    /// A whole call of a few instructions.
+    pub(super) async fn run(&mut self, instructions: &[u8]) -> BusResult<(), B> {
+        let mut lcd = self.begin().await?;
+        lcd.send(instructions).await?;
+        lcd.end()
+    }
+
+    /// Reaches table 0 and whole bytes from any state, even a running Clear or half a byte.
+    async fn enter(&mut self) -> BusResult<(), B> {
+        self.bus.wait_ns(SLOW_NS).await;
+        if B::Kind::LINES != 0 {
+            // Of any three such cycles the last two, or the last alone, select eight bits.
+            for eight_bits in [true, true, true, B::Kind::LINES == 8] {
+                let function = self.display.function(&self.panel, eight_bits, Table::Basic);
+                self.bus.write_cycle(Register::Instruction, function).await?;
+                self.bus.wait_ns(SLOW_NS).await;
             }
-            Ok(lcd)
         }
+        self.send(&[self.table(Table::Basic)]).await
+    }
 
-        /// Lets a serial transfer that was cut short run out.
-        #[inline]
-        async fn drain(&mut self) {
-            if B::Kind::LINES == 0 && self.health.is_open() {
-                self.bus.wait_ns(DRAIN_NS).await;
+    /// Everything but the display switch.
+    async fn send_settings(&mut self) -> BusResult<(), B> {
+        if self.panel.extended {
+            let bias =
+                Command::Bias { bias: self.panel.bias, three_lines: self.panel.rows == 3 }.byte();
+            let [contrast, power, follower] = self.panel.voltage.commands(self.display.icons_on);
+            self.send_in(Table::Power, &[bias, contrast, power, follower]).await?;
+            if let Some(row) = self.display.tall_row_to_send(&self.panel) {
+                self.send_in(Table::Height, &[Command::TallRow(row).byte()]).await?;
             }
         }
-
-        /// A whole call of a few instructions.
-        pub(super) async fn run(&mut self, instructions: &[u8]) -> BusResult<(), B> {
-            let mut lcd = self.begin().await?;
-            lcd.send(instructions).await?;
-            lcd.end()
+        self.send(&const { [ADVANCE, Command::Home.byte()] }).await?;
+        for _ in 0..self.display.shift {
+            self.send(&const { [Command::ShiftDisplay(Direction::Left).byte()] }).await?;
         }
+        self.send_park().await
+    }
 
-        /// Reaches table 0 and whole bytes from any state, even a running Clear or half a byte.
-        async fn enter(&mut self) -> BusResult<(), B> {
-            self.bus.wait_ns(SLOW_NS).await;
-            if B::Kind::LINES != 0 {
-                // Of any three such cycles the last two, or the last alone, select eight bits.
-                for eight_bits in [true, true, true, B::Kind::LINES == 8] {
-                    let function = self.view.function(&self.panel, eight_bits, Table::Basic);
-                    self.bus.write_cycle(Register::Instruction, function).await?;
-                    self.bus.wait_ns(SLOW_NS).await;
-                }
-            }
-            self.send(&[self.table(Table::Basic)]).await
-        }
+    async fn send_display(&mut self) -> BusResult<(), B> {
+        self.send(&[Command::Display(self.display.on, self.display.cursor).byte()]).await
+    }
 
-        /// Everything but the display switch.
-        async fn send_settings(&mut self) -> BusResult<(), B> {
-            if self.panel.extended {
-                let bias =
-                    Command::Bias { bias: self.panel.bias, three_lines: self.panel.rows == 3 }
-                        .byte();
-                let [contrast, power, follower] = self.panel.voltage.commands(self.view.icons_on);
-                self.send_in(Table::Power, &[bias, contrast, power, follower]).await?;
-                if let Some(row) = self.view.tall_row_to_send(&self.panel) {
-                    self.send_in(Table::Height, &[Command::TallRow(row).byte()]).await?;
-                }
-            }
-            self.send(&const { [ADVANCE, Command::Home.byte()] }).await?;
-            for _ in 0..self.view.shift {
-                self.send(&const { [Command::ShiftDisplay(Direction::Left).byte()] }).await?;
-            }
-            self.send_park().await
-        }
+    pub(super) async fn send_park(&mut self) -> BusResult<(), B> {
+        self.send(&[self.park()]).await
+    }
 
-        async fn send_display(&mut self) -> BusResult<(), B> {
-            self.send(&[Command::Display(self.view.on, self.view.cursor).byte()]).await
-        }
+    /// Sends instructions of another table, and returns to table 0.
+    pub(super) async fn send_in(&mut self, table: Table, instructions: &[u8]) -> BusResult<(), B> {
+        self.send(&[self.table(table)]).await?;
+        self.send(instructions).await?;
+        self.send(&[self.table(Table::Basic)]).await
+    }
 
-        pub(super) async fn send_park(&mut self) -> BusResult<(), B> {
-            self.send(&[self.park()]).await
-        }
-
-        /// Sends instructions of another table, and returns to table 0.
-        pub(super) async fn send_in(
-            &mut self,
-            table: Table,
-            instructions: &[u8],
-        ) -> BusResult<(), B> {
-            self.send(&[self.table(table)]).await?;
-            self.send(instructions).await?;
-            self.send(&[self.table(Table::Basic)]).await
-        }
-
-        pub(super) async fn send(&mut self, instructions: &[u8]) -> BusResult<(), B> {
-            for &instruction in instructions {
-                let slow =
-                    instruction < Command::EntryMode(EntryMode::Advance(Direction::Left)).byte();
-                self.put(
-                    Register::Instruction,
-                    &[instruction],
-                    if slow { SLOW_NS } else { BYTE_NS },
-                )
+    pub(super) async fn send(&mut self, instructions: &[u8]) -> BusResult<(), B> {
+        for &instruction in instructions {
+            let slow = instruction < Command::EntryMode(EntryMode::Advance(Direction::Left)).byte();
+            self.put(Register::Instruction, &[instruction], if slow { SLOW_NS } else { BYTE_NS })
                 .await?;
-            }
-            Ok(())
         }
+        Ok(())
+    }
 
-        pub(super) async fn send_data(&mut self, bytes: &[u8]) -> BusResult<(), B> {
-            if B::Kind::SELF_PACED {
-                return self.put(Register::Data, bytes, BYTE_NS).await;
-            }
-            for &byte in bytes {
-                self.put(Register::Data, &[byte], BYTE_NS).await?;
-            }
-            Ok(())
+    pub(super) async fn send_data(&mut self, bytes: &[u8]) -> BusResult<(), B> {
+        if B::Kind::SELF_PACED {
+            return self.put(Register::Data, bytes, BYTE_NS).await;
         }
-
-        async fn put(
-            &mut self,
-            register: Register,
-            bytes: &[u8],
-            busy_ns: u32,
-        ) -> BusResult<(), B> {
-            self.ready().await?;
-            self.bus.write(register, bytes).await?;
-            if !B::Access::READS {
-                self.bus.wait_ns(busy_ns).await;
-            }
-            Ok(())
+        for &byte in bytes {
+            self.put(Register::Data, &[byte], BYTE_NS).await?;
         }
+        Ok(())
+    }
 
-        #[inline]
-        pub(super) async fn ready(&mut self) -> BusResult<(), B> {
-            self.select_once()?;
-            if B::Access::READS {
-                self.bus.poll(Status::BUSY, 0).await?;
-            }
-            Ok(())
+    async fn put(&mut self, register: Register, bytes: &[u8], busy_ns: u32) -> BusResult<(), B> {
+        self.ready().await?;
+        self.bus.write(register, bytes).await?;
+        if !B::Access::READS {
+            self.bus.wait_ns(busy_ns).await;
         }
+        Ok(())
+    }
 
-        /// Sends a buffer's changes, neighbouring cells as one run.
-        pub(super) async fn send_steps(&mut self, text: &mut impl Screen) -> BusResult<(), B> {
-            let mut counter = UNTOUCHED;
-            let mut step = text.step();
-            while let Some(first) = step {
-                let (mut run, mut len) = ([0; 16], 0);
-                match first {
-                    Step::Glyph { slot, rows } => {
-                        self.send(&[Command::GlyphAddress(slot * 8).byte()]).await?;
-                        self.send_data(&rows).await?;
-                        (counter, step) = (IN_CGRAM, text.step());
+    #[inline]
+    pub(super) async fn ready(&mut self) -> BusResult<(), B> {
+        self.select_once()?;
+        if B::Access::READS {
+            self.bus.poll(Flags::BUSY.bits(), 0).await?;
+        }
+        Ok(())
+    }
+
+    /// Sends a buffer's changes, neighbouring cells as one run.
+    pub(super) async fn send_steps(&mut self, text: &mut impl Screen) -> BusResult<(), B> {
+        let mut counter = UNTOUCHED;
+        let mut step = text.step();
+        while let Some(first) = step {
+            match first {
+                Step::Glyph { slot, rows } => {
+                    self.send(&[Command::GlyphAddress(slot * 8).byte()]).await?;
+                    self.send_data(&rows).await?;
+                    (counter, step) = (IN_CGRAM, text.step());
+                }
+                Step::Cell { row, .. } if row >= self.display.rows(&self.panel) => {
+                    step = text.step()
+                }
+                Step::Cell { row, column, .. } => {
+                    let address = self.panel.address(column, row);
+                    if address != counter {
+                        self.send(&[Command::TextAddress(address).byte()]).await?;
                     }
-                    Step::Cell { row, .. } if row >= self.view.rows(&self.panel) => {
-                        step = text.step()
-                    }
-                    Step::Cell { row, column, .. } => {
-                        let address = self.panel.address(column, row);
-                        if address != counter {
-                            self.send(&[Command::TextAddress(address).byte()]).await?;
+                    counter = address;
+                    let mut run = Vec::<u8, 16>::new();
+                    while let Some(Step::Cell { row, column, code }) = step {
+                        if self.panel.address(column, row) != counter || run.push(code).is_err() {
+                            break;
                         }
-                        counter = address;
-                        while let (Some(Step::Cell { row, column, code }), Some(slot)) =
-                            (step, run.get_mut(len))
-                        {
-                            if self.panel.address(column, row) != counter {
-                                break;
-                            }
-                            (*slot, len, counter, step) = (code, len + 1, counter + 1, text.step());
-                        }
-                        self.send_data(run.get(..len).unwrap_or_default()).await?;
+                        (counter, step) = (counter + 1, text.step());
                     }
+                    self.send_data(&run).await?;
                 }
             }
-            if counter == IN_CGRAM || counter != UNTOUCHED && self.view.cursor != Cursor::Hidden {
-                self.send_park().await?;
-            }
-            Ok(())
         }
-    );
+        if counter == IN_CGRAM || counter != UNTOUCHED && self.display.cursor != Cursor::Hidden {
+            self.send_park().await?;
+        }
+        Ok(())
+    }
 
     pub(super) fn table(&self, table: Table) -> u8 {
-        self.view.function(&self.panel, B::Kind::LINES != 4, table)
+        self.display.function(&self.panel, B::Kind::LINES != 4, table)
     }
 
     /// The cursor stands at the address counter, so that has to return to it.
     pub(super) fn park(&self) -> u8 {
-        let (column, row) = self.view.cursor_at;
+        let (column, row) = self.display.cursor_at;
         Command::TextAddress(self.panel.address(column, row)).byte()
     }
 }
 
-impl<B: Bus<Kind: Interface>> Driver for St7036i<B> {
+#[flavoured]
+impl<B: flavour::Bus<Kind: Interface>> Driver for flavour::St7036i<B> {
     type Bus = B;
 
     #[inline]

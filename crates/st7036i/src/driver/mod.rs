@@ -1,48 +1,54 @@
-//! The driver. This module is compiled twice: blocking, and async.
+//! The driver. `#[flavoured]` compiles each part of it twice: blocking, and async.
 
 mod link;
 mod read;
 mod self_test;
 mod settings;
 
-use lcdkit_core::{call::Health, changes::Stamp};
+use lcdkit_core::{changes::Stamp, driver::Health};
+use lcdkit_macros::flavoured;
 
-use super::flavour::{Bus, diagnose, flavoured};
 use crate::{
     bus::{BusResult, Interface, Register},
     command::Command,
+    display::DisplaySettings,
     panel::Panel,
     settings::{Direction, EntryMode},
     text::Screen,
-    view::View,
 };
 
-/// An ST7036 or ST7036i module on any of its buses.
-///
-/// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers. Each
-/// one leaves the chip in instruction table 0, advancing to the right, and pointing into DDRAM.
-#[derive(Debug)]
-pub struct St7036i<B> {
-    bus: B,
-    panel: Panel,
-    view: View,
-    /// The icons to show, kept for `restore`.
-    icons: Option<[u8; 16]>,
-    shown: Stamp,
-    health: Health,
+#[flavoured]
+pub(crate) mod flavour {
+    use super::*;
+
+    /// An ST7036 or ST7036i module on any of its buses.
+    ///
+    /// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers. Each
+    /// one leaves the chip in instruction table 0, advancing to the right, and pointing into DDRAM.
+    #[derive(Debug)]
+    pub struct St7036i<B> {
+        pub(super) bus: B,
+        pub(super) panel: Panel,
+        pub(super) display: DisplaySettings,
+        /// The icons to show, kept for `restore`.
+        pub(super) icons: Option<[u8; 16]>,
+        pub(super) shown: Stamp,
+        pub(super) health: Health,
+    }
 }
 
-impl<B: Bus<Kind: Interface>> St7036i<B> {
+#[flavoured]
+impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
     /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
     #[inline(never)] // Inlined, it copies the panel in unaligned pieces, which links `memcpy`.
     pub const fn new(bus: B, panel: Panel) -> Self {
         Self {
             bus,
             panel,
-            view: View::NEW,
+            display: DisplaySettings::NEW,
             icons: None,
             shown: Stamp::UNKNOWN,
-            health: Health::UNINITIALISED,
+            health: Health::empty(),
         }
     }
 
@@ -56,107 +62,105 @@ impl<B: Bus<Kind: Interface>> St7036i<B> {
         self.bus
     }
 
-    flavoured!(
-        /// Takes the chip from any state to blank text with the display on, in about 260 ms.
-        ///
-        /// Pulses the reset pin if there is one. Settings are kept if `init` is repeated, but the
-        /// icons are hidden.
-        pub async fn init(&mut self) -> BusResult<(), B> {
-            self.start(true).await?.end()?;
-            self.icons = None;
-            Ok(())
-        }
+    /// Takes the chip from any state to blank text with the display on, in about 260 ms.
+    ///
+    /// Pulses the reset pin if there is one. Settings are kept if `init` is repeated, but the
+    /// icons are hidden.
+    pub async fn init(&mut self) -> BusResult<(), B> {
+        self.start(true).await?.end()?;
+        self.icons = None;
+        Ok(())
+    }
 
-        /// Brings back the settings, glyphs, icons and text after a static discharge or a brown-out.
-        ///
-        /// The glass is blank for as long as [`init`](Self::init) takes.
-        pub async fn restore<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
-            self.panel.accept(S::COLUMNS, S::ROWS)?;
-            text.begin(
-                Stamp::UNKNOWN,
-                self.panel.glyph_slots,
-                self.view.visible_rows(&self.panel),
-            )?;
-            let mut lcd = self.start(self.view.on).await?;
-            if let Some(icons) = lcd.icons {
-                // No later call would know that they are missing, so this is still part of starting up.
-                lcd.send_icons(Some(&icons)).await?;
-                lcd.view.icons_on = true;
-            }
-            lcd.end()?;
-            self.flush(text).await
-        }
+    /// Brings back the settings, glyphs, icons and text after a static discharge or a brown-out.
+    ///
+    /// The glass is blank for as long as [`init`](Self::init) takes.
+    pub async fn restore<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
+        self.panel.accept(S::COLUMNS, S::ROWS)?;
+        text.begin(Stamp::UNKNOWN, self.panel.glyph_slots, self.display.visible_rows(&self.panel))?;
+        self.restart().await?;
+        self.flush(text).await
+    }
 
-        /// Makes the chip's text and glyphs equal the buffer's, sending only the cells that differ.
-        ///
-        /// The buffer may be wider than the glass, for [`shift_display`](Self::shift_display).
-        /// Cells past its last column keep what they hold.
-        pub async fn flush<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
-            self.panel.accept(S::COLUMNS, S::ROWS)?;
-            let shown = if self.health.is_in_step() { self.shown } else { Stamp::UNKNOWN };
-            text.begin(shown, self.panel.glyph_slots, self.view.visible_rows(&self.panel))?;
-            let mut lcd = self.begin().await?;
-            lcd.shown.forget();
-            lcd.send_steps(text).await?;
-            text.commit(&mut lcd.shown);
-            lcd.end()
+    /// All of `restore` but the flush.
+    async fn restart(&mut self) -> BusResult<(), B> {
+        let mut lcd = self.start(self.display.on).await?;
+        if let Some(icons) = lcd.icons {
+            // No later call would know that they are missing, so this is still part of starting up.
+            lcd.send_icons(Some(&icons)).await?;
+            lcd.display.icons_on = true;
         }
+        lcd.end()
+    }
 
-        /// Blanks the text, undoes any shift and sends the cursor home.
-        pub async fn clear(&mut self) -> BusResult<(), B> {
-            self.run(&const { [Command::Clear.byte()] }).await?;
-            self.shown.blank();
-            (self.view.cursor_at, self.view.shift) = ((0, 0), 0);
-            Ok(())
-        }
+    /// Makes the chip's text and glyphs equal the buffer's, sending only the cells that differ.
+    ///
+    /// The buffer may be wider than the glass, for [`shift_display`](Self::shift_display).
+    /// Cells past its last column keep what they hold.
+    pub async fn flush<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
+        self.panel.accept(S::COLUMNS, S::ROWS)?;
+        let shown = if self.health.is_in_step() { self.shown } else { Stamp::UNKNOWN };
+        text.begin(shown, self.panel.glyph_slots, self.display.visible_rows(&self.panel))?;
+        let mut lcd = self.begin().await?;
+        lcd.shown.forget();
+        lcd.send_steps(text).await?;
+        text.commit(&mut lcd.shown);
+        lcd.end()
+    }
 
-        /// Undoes any shift and sends the cursor home.
-        pub async fn home(&mut self) -> BusResult<(), B> {
-            self.run(&const { [Command::Home.byte()] }).await?;
-            (self.view.cursor_at, self.view.shift) = ((0, 0), 0);
-            Ok(())
-        }
+    /// Blanks the text, undoes any shift and sends the cursor home.
+    pub async fn clear(&mut self) -> BusResult<(), B> {
+        self.run(&const { [Command::Clear.byte()] }).await?;
+        self.shown.blank();
+        (self.display.cursor_at, self.display.shift) = ((0, 0), 0);
+        Ok(())
+    }
 
-        /// Writes the chip's own character `codes` from a cell on, with no buffer. They must fit the row.
-        ///
-        /// The next flush sends the whole text.
-        pub async fn write_codes(
-            &mut self,
-            column: u8,
-            row: u8,
-            codes: &[u8],
-            mode: EntryMode,
-        ) -> BusResult<(), B> {
-            let (EntryMode::Advance(direction) | EntryMode::Scroll(direction)) = mode;
-            let address = self.view.locate(&self.panel, (column, row), codes.len(), direction)?;
-            let mut lcd = self.begin().await?;
-            lcd.shown.forget();
-            lcd.send(&[Command::EntryMode(mode).byte(), Command::TextAddress(address).byte()])
-                .await?;
-            lcd.send_data(codes).await?;
-            lcd.send(&[link::ADVANCE]).await?;
-            lcd.send_park().await?;
-            lcd.end()?;
-            if let EntryMode::Scroll(_) = mode {
-                let against =
-                    if direction == Direction::Left { Direction::Right } else { Direction::Left };
-                self.view =
-                    codes.iter().fold(self.view, |view, _| view.shifted(&self.panel, against));
-            }
-            Ok(())
-        }
+    /// Undoes any shift and sends the cursor home.
+    pub async fn home(&mut self) -> BusResult<(), B> {
+        self.run(&const { [Command::Home.byte()] }).await?;
+        (self.display.cursor_at, self.display.shift) = ((0, 0), 0);
+        Ok(())
+    }
 
-        /// Sends any bytes, at a pace that the chip can take. Leave it as the other methods do.
-        ///
-        /// The driver does not follow what they do. The next flush sends the whole text.
-        pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
-            let mut lcd = self.begin().await?;
-            lcd.shown.forget();
-            match register {
-                Register::Instruction => lcd.send(bytes).await?,
-                Register::Data => lcd.send_data(bytes).await?,
-            }
-            lcd.end()
+    /// Writes the chip's own character `codes` from a cell on, with no buffer. They must fit the row.
+    ///
+    /// The next flush sends the whole text.
+    pub async fn write_codes(
+        &mut self,
+        column: u8,
+        row: u8,
+        codes: &[u8],
+        mode: EntryMode,
+    ) -> BusResult<(), B> {
+        let (EntryMode::Advance(direction) | EntryMode::Scroll(direction)) = mode;
+        let address = self.display.locate(&self.panel, (column, row), codes.len(), direction)?;
+        let mut lcd = self.begin().await?;
+        lcd.shown.forget();
+        lcd.send(&[Command::EntryMode(mode).byte(), Command::TextAddress(address).byte()]).await?;
+        lcd.send_data(codes).await?;
+        lcd.send(&[link::ADVANCE]).await?;
+        lcd.send_park().await?;
+        lcd.end()?;
+        if let EntryMode::Scroll(_) = mode {
+            let against =
+                if direction == Direction::Left { Direction::Right } else { Direction::Left };
+            self.display =
+                codes.iter().fold(self.display, |display, _| display.shifted(&self.panel, against));
         }
-    );
+        Ok(())
+    }
+
+    /// Sends any bytes, at a pace that the chip can take. Leave it as the other methods do.
+    ///
+    /// The driver does not follow what they do. The next flush sends the whole text.
+    pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
+        let mut lcd = self.begin().await?;
+        lcd.shown.forget();
+        match register {
+            Register::Instruction => lcd.send(bytes).await?,
+            Register::Data => lcd.send_data(bytes).await?,
+        }
+        lcd.end()
+    }
 }

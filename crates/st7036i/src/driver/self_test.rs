@@ -1,11 +1,9 @@
 //! The wiring self-test.
 
-use lcdkit_core::diagnosis::{Probe, Step};
+use lcdkit_core::driver::{Probe, Step};
+use lcdkit_macros::flavoured;
 
-use super::{
-    Bus, St7036i, diagnose, flavoured,
-    link::{ADVANCE, SLOW_NS},
-};
+use super::link::{ADVANCE, SLOW_NS};
 use crate::{
     Diagnosis,
     bus::{BusResult, Interface, Readable, sealed::Habits},
@@ -44,21 +42,20 @@ const fn steps(eight_bits: bool) -> [Step; 24] {
     ]
 }
 
-impl<B: Bus<Kind: Interface, Access = Readable>> St7036i<B> {
-    flavoured!(
-        /// Checks the data lines, and names one that is stuck, open or swapped, or an absent module.
-        ///
-        /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
-        /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
-        pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
-            // The pause outlasts a Clear, which a garbled instruction may turn out to be.
-            let probe = const {
-                let steps = const { &steps(B::Kind::LINES == 8) };
-                Probe { steps, lines: B::Kind::LINES as u8, pause_ns: SLOW_NS, reads_status: false }
-            };
-            let mut lcd = self.reset().await?;
-            let diagnosis = diagnose(&mut lcd.bus, &probe).await?;
-            lcd.end_uninitialised().map(|()| diagnosis)
-        }
-    );
+#[flavoured]
+impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7036i<B> {
+    /// Checks the data lines, and names one that is stuck, open or swapped, or an absent module.
+    ///
+    /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
+    /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
+    pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
+        // The pause outlasts a Clear, which a garbled instruction may turn out to be.
+        let probe = const {
+            let steps = const { &steps(B::Kind::LINES == 8) };
+            Probe { steps, lines: B::Kind::LINES as u8, pause_ns: SLOW_NS, reads_status: false }
+        };
+        let mut lcd = self.reset().await?;
+        let diagnosis = flavour::diagnose(&mut lcd.bus, &probe).await?;
+        lcd.end_uninitialised().map(|()| diagnosis)
+    }
 }

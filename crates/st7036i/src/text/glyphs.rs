@@ -2,7 +2,7 @@
 
 use lcdkit_core::text::look_alike;
 
-use super::slots::SLOTS;
+use super::SLOTS;
 
 /// The code that a buffer stores for the first of [`GLYPHS`]: one more than any chip code.
 const FIRST_CODE: u16 = 0x100;

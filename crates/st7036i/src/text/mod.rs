@@ -22,6 +22,9 @@ pub use buffer::Buffer;
 pub use flush::{Screen, Step};
 pub use rom::{Ascii, Repertoire, Unicode};
 
+/// The most CGRAM slots that a module has. Slot `n` shows as code `n`.
+const SLOTS: u8 = 8;
+
 /// Unicode text. Common characters that the ROM lacks are loaded into free CGRAM slots on demand.
 ///
 /// With no slot free they show as a look-alike or `?` until one is. See [`Buffer`] for the methods.

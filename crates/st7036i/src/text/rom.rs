@@ -2,7 +2,7 @@
 
 use lcdkit_core::text::{Charset, USER_GLYPHS, find, look_alike};
 
-use super::{glyphs::Glyph, sealed::Sealed, slots::SLOTS};
+use super::{SLOTS, glyphs::Glyph, sealed::Sealed};
 
 /// Runs of the ROM, by first code. Where a character appears twice, the first is used.
 ///

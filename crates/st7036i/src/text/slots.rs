@@ -2,10 +2,7 @@
 
 use lcdkit_core::Invalid;
 
-use super::glyphs::Glyph;
-
-/// The most slots that a module has. Slot `n` shows as code `n`.
-pub(super) const SLOTS: u8 = 8;
+use super::{SLOTS, glyphs::Glyph};
 
 /// A set of slots.
 #[derive(Clone, Copy, Debug)]

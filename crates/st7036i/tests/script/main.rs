@@ -3,5 +3,6 @@
 mod commands;
 mod methods;
 mod presets;
+mod text;
 mod voltage;
 mod wire;

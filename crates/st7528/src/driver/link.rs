@@ -2,15 +2,15 @@
 
 use lcdkit_core::{
     bus::Access,
-    call::{Call, DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
     changes::Changes,
+    driver::{Call, DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
 };
+use lcdkit_macros::flavoured;
 
-use super::{Bus, St7528, flavoured};
 use crate::{
     Error,
     bus::{BusResult, Interface, PROTOCOL, Protocol, Register, sealed::Costs},
-    command::{Command, Encoded, Status},
+    command::{Command, Encoded, Flags},
     pointer::Pointer,
     settings::{Booster, Palette},
 };
@@ -37,228 +37,221 @@ const fn supply(converter: bool, regulator: bool, follower: bool) -> Encoded {
     Command::Power { converter, regulator, follower }.bytes()
 }
 
-impl<B: Bus<Kind: Interface>> St7528<B> {
-    flavoured!(
-        /// Forgets what the chip held, and pulses the reset pin if there is one.
-        #[inline]
-        pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
-            self.drain().await;
-            let mut lcd = Call::start(self)?;
-            lcd.bus.reset(RESET_NS, RESET_NS).await?;
+#[flavoured]
+impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
+    /// Forgets what the chip held, and pulses the reset pin if there is one.
+    #[inline]
+    pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+        self.drain().await;
+        let mut lcd = Call::start(self)?;
+        lcd.bus.reset(RESET_NS, RESET_NS).await?;
+        lcd.select_once()?;
+        Ok(lcd)
+    }
+
+    /// Opens a call with all that `init` does.
+    pub(super) async fn start(&mut self, on: bool, asleep: bool) -> BusResult<Call<'_, Self>, B> {
+        let mut lcd = self.reset().await?;
+        lcd.display.icons = false;
+        lcd.configure(COLD_STAGE_MS).await?;
+        if B::Access::READS {
+            lcd.check_presence().await?;
+        }
+        // All of RAM, since scrolling can show any of it.
+        for page in 0..16 {
+            lcd.seek(&mut { Pointer::UNKNOWN }, page, 0, 0).await?;
+            let bytes = 4 * usize::from(lcd.panel.segments);
+            lcd.bus.repeat(Register::Data, &[0], bytes).await?;
+        }
+        lcd.shown.blank();
+        (lcd.display.on, lcd.display.asleep) = (on, asleep);
+        lcd.send_switches().await?;
+        Ok(lcd)
+    }
+
+    /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
+    pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
+        let (mut lcd, interrupted) = Call::begin(self)?;
+        if interrupted {
+            lcd.shown.forget();
+            lcd.drain().await;
+            lcd.prepare()?;
             lcd.select_once()?;
-            Ok(lcd)
-        }
-
-        /// Opens a call with all that `init` does.
-        pub(super) async fn start(
-            &mut self,
-            on: bool,
-            asleep: bool,
-        ) -> BusResult<Call<'_, Self>, B> {
-            let mut lcd = self.reset().await?;
-            lcd.view.icons = false;
-            lcd.configure(COLD_STAGE_MS).await?;
-            if B::Access::READS {
-                lcd.check_presence().await?;
-            }
-            // All of RAM, since scrolling can show any of it.
-            for page in 0..16 {
-                lcd.seek(&mut { Pointer::UNKNOWN }, page, 0, 0).await?;
-                let bytes = 4 * usize::from(lcd.panel.segments);
-                lcd.bus.repeat(Register::Data, &[0], bytes).await?;
-            }
-            lcd.shown.blank();
-            (lcd.view.on, lcd.view.asleep) = (on, asleep);
+            lcd.configure(WARM_STAGE_MS).await?;
             lcd.send_switches().await?;
-            Ok(lcd)
         }
+        Ok(lcd)
+    }
 
-        /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
-        pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
-            let (mut lcd, interrupted) = Call::begin(self)?;
-            if interrupted {
-                lcd.shown.forget();
-                lcd.drain().await;
-                lcd.prepare()?;
-                lcd.select_once()?;
-                lcd.configure(WARM_STAGE_MS).await?;
-                lcd.send_switches().await?;
-            }
-            Ok(lcd)
+    /// Lets a serial transfer that was cut short run out.
+    #[inline]
+    async fn drain(&mut self) {
+        if !B::Kind::PARALLEL && self.health.contains(Health::OPEN) {
+            self.bus.wait_ns(DRAIN_NS).await;
         }
+    }
 
-        /// Lets a serial transfer that was cut short run out.
-        #[inline]
-        async fn drain(&mut self) {
-            if !B::Kind::PARALLEL && self.health.is_open() {
-                self.bus.wait_ns(DRAIN_NS).await;
-            }
-        }
+    /// A whole call of a few commands.
+    pub(super) async fn run(&mut self, commands: &[Encoded]) -> BusResult<(), B> {
+        let mut lcd = self.begin().await?;
+        lcd.send(commands).await?;
+        lcd.end()
+    }
 
-        /// A whole call of a few commands.
-        pub(super) async fn run(&mut self, commands: &[Encoded]) -> BusResult<(), B> {
-            let mut lcd = self.begin().await?;
-            lcd.send(commands).await?;
-            lcd.end()
-        }
-
-        pub(super) async fn send(&mut self, commands: &[Encoded]) -> BusResult<(), B> {
-            for command in commands {
-                self.ready().await?;
-                self.bus.write(Register::Instruction, command.as_bytes()).await?;
-            }
-            Ok(())
-        }
-
-        /// For when EXT may be 1: that instruction set has no status read.
-        async fn send_unpolled(&mut self, command: Encoded) -> BusResult<(), B> {
-            self.bus.write(Register::Instruction, command.as_bytes()).await
-        }
-
-        /// The chip keeps up with any legal cycle, so this only notices one that is stuck or in reset.
-        #[inline]
-        async fn ready(&mut self) -> BusResult<(), B> {
-            self.select_once()?;
-            if B::Access::READS {
-                self.bus.poll(Status::BUSY | Status::RESETTING, 0).await?;
-            }
-            Ok(())
-        }
-
-        /// Takes the chip from any state to every setting in place, the supply up and the display off.
-        async fn configure(&mut self, stage_ms: u8) -> BusResult<(), B> {
-            // Zero runs out a half-sent command or a burst: it is a safe argument, and blank as data.
-            self.bus.repeat(Register::Instruction, &[0], B::Kind::PENDING).await?;
-            self.send_unpolled(self.panel.mode(false)).await?;
-            self.send(&STAND_DOWN).await?;
-            self.stage(Command::Reset.bytes(), 1).await?;
-
-            self.send(&self.view.window(&self.panel)).await?;
-            self.send(&self.view.registers(&self.panel)).await?;
-            self.send(&self.panel.voltage.commands()).await?;
-            self.send_palette(None).await?;
-
-            // The supply rises in stages, the converter first and at its lowest step-up.
-            self.stage(Command::Booster(Booster::X3).bytes(), stage_ms).await?;
-            self.send(&const { [supply(true, false, false)] }).await?;
-            self.stage(Command::Booster(self.panel.booster).bytes(), stage_ms).await?;
-            self.stage(supply(true, true, false), 10).await?;
-            self.send(&const { [supply(true, true, true)] }).await
-        }
-
-        async fn send_switches(&mut self) -> BusResult<(), B> {
-            self.send(&[
-                Command::Display(self.view.on).bytes(),
-                Command::Sleep(self.view.asleep).bytes(),
-            ])
-            .await
-        }
-
-        /// Writes a `new` palette, or the panel's, with the same width in all four frames.
-        pub(super) async fn send_palette(&mut self, new: Option<&Palette>) -> BusResult<(), B> {
-            self.send(&[self.panel.mode(true)]).await?;
-            for entry in 0..64_u8 {
-                let (level, frame) = (entry / 4, entry % 4);
-                let widths = &new.unwrap_or(&self.panel.palette).widths;
-                let width = widths.get(usize::from(level)).copied().unwrap_or(0);
-                self.send_unpolled(Command::PulseWidth { level, frame, width }.bytes()).await?;
-            }
-            self.send_unpolled(self.panel.mode(false)).await
-        }
-
-        async fn stage(&mut self, command: Encoded, then_ms: u8) -> BusResult<(), B> {
-            self.send(&[command]).await?;
-            self.bus.wait_ns(u32::from(then_ms) * 1_000_000).await;
-            Ok(())
-        }
-
-        /// Lines that nobody drives can look ready, but cannot hand back what was written.
-        async fn check_presence(&mut self) -> BusResult<(), B> {
-            const PATTERN: u8 = 0x5A;
-            self.seek(&mut { Pointer::UNKNOWN }, 0, 0, 0).await?;
-            self.bus.repeat(Register::Data, &[PATTERN], 4).await?;
-            self.seek(&mut { Pointer::UNKNOWN }, 0, 0, 0).await?;
-            let mut column = [0; 4];
-            self.read_bytes(&mut column).await?;
-            if column != [PATTERN; 4] {
-                let status = self.bus.read(Register::Instruction).await?;
-                return Err(Error::Absent { status });
-            }
-            Ok(())
-        }
-
-        /// The first read after an address or a write returns a stale latch.
-        pub(super) async fn read_bytes(&mut self, bytes: &mut [u8]) -> BusResult<(), B> {
-            self.bus.read(Register::Data).await?;
-            for byte in bytes {
-                *byte = self.bus.read(Register::Data).await?;
-            }
-            Ok(())
-        }
-
-        /// Points at a run of `columns` that starts at the RAM column `start`.
-        pub(super) async fn seek(
-            &mut self,
-            pointer: &mut Pointer,
-            page: u8,
-            start: u8,
-            columns: u8,
-        ) -> BusResult<(), B> {
+    pub(super) async fn send(&mut self, commands: &[Encoded]) -> BusResult<(), B> {
+        for command in commands {
             self.ready().await?;
-            self.bus
-                .write(Register::Instruction, pointer.seek(page, start, columns, &mut [0; 3]))
-                .await
+            self.bus.write(Register::Instruction, command.as_bytes()).await?;
         }
+        Ok(())
+    }
 
-        /// Shows the icon row, with `new` levels or those kept.
-        pub(super) async fn send_icons(&mut self, new: Option<&[u8]>) -> BusResult<(), B> {
-            self.send(
-                &const {
-                    [
-                        Command::Icons(true).bytes(),
-                        Command::ColumnHigh(0).bytes(),
-                        Command::ColumnLow(0).bytes(),
-                    ]
-                },
-            )
-            .await?;
-            for column in 0..self.panel.segments {
-                let x = usize::from(column.wrapping_sub(self.panel.first_column));
-                let level = match new {
-                    Some(levels) => levels.get(x).copied(),
-                    None => self.icons.as_ref().and_then(|icons| icons.level(x)),
-                };
-                let level = level.unwrap_or(0);
-                // Only bit 0 should count on this page, but setting all eight cannot be wrong.
-                let planes =
-                    [8, 4, 2, 1].map(|weight| if level & weight == 0 { 0x00 } else { 0xFF });
-                self.bus.write(Register::Data, &planes).await?;
-            }
-            Ok(())
-        }
+    /// For when EXT may be 1: that instruction set has no status read.
+    async fn send_unpolled(&mut self, command: Encoded) -> BusResult<(), B> {
+        self.bus.write(Register::Instruction, command.as_bytes()).await
+    }
 
-        /// Sends each changed byte `times` times.
-        pub(super) async fn send_changes(
-            &mut self,
-            changes: &Changes<'_>,
-            times: usize,
-        ) -> BusResult<(), B> {
-            let mut pointer = Pointer::UNKNOWN;
-            for page in changes.lines() {
-                let mut from = 0;
-                while let Some(run) = changes.run(page, from..changes.width(), B::Kind::MAX_GAP) {
-                    from = run.end;
-                    let start = self.panel.first_column + run.start as u8;
-                    self.seek(&mut pointer, page as u8, start, run.len() as u8).await?;
-                    self.bus.repeat(Register::Data, changes.bytes(page, run), times).await?;
-                }
-            }
-            Ok(())
+    /// The chip keeps up with any legal cycle, so this only notices one that is stuck or in reset.
+    #[inline]
+    async fn ready(&mut self) -> BusResult<(), B> {
+        self.select_once()?;
+        if B::Access::READS {
+            self.bus.poll((Flags::BUSY | Flags::RESETTING).bits(), 0).await?;
         }
-    );
+        Ok(())
+    }
+
+    /// Takes the chip from any state to every setting in place, the supply up and the display off.
+    async fn configure(&mut self, stage_ms: u8) -> BusResult<(), B> {
+        // Zero runs out a half-sent command or a burst: it is a safe argument, and blank as data.
+        self.bus.repeat(Register::Instruction, &[0], B::Kind::PENDING).await?;
+        self.send_unpolled(self.panel.mode(false)).await?;
+        self.send(&STAND_DOWN).await?;
+        self.stage(Command::Reset.bytes(), 1).await?;
+
+        self.send(&self.display.window(&self.panel)).await?;
+        self.send(&self.display.registers(&self.panel)).await?;
+        self.send(&self.panel.voltage.commands()).await?;
+        self.send_palette(None).await?;
+
+        // The supply rises in stages, the converter first and at its lowest step-up.
+        self.stage(Command::Booster(Booster::X3).bytes(), stage_ms).await?;
+        self.send(&const { [supply(true, false, false)] }).await?;
+        self.stage(Command::Booster(self.panel.booster).bytes(), stage_ms).await?;
+        self.stage(supply(true, true, false), 10).await?;
+        self.send(&const { [supply(true, true, true)] }).await
+    }
+
+    async fn send_switches(&mut self) -> BusResult<(), B> {
+        self.send(&[
+            Command::Display(self.display.on).bytes(),
+            Command::Sleep(self.display.asleep).bytes(),
+        ])
+        .await
+    }
+
+    /// Writes a `new` palette, or the panel's, with the same width in all four frames.
+    pub(super) async fn send_palette(&mut self, new: Option<&Palette>) -> BusResult<(), B> {
+        self.send(&[self.panel.mode(true)]).await?;
+        for entry in 0..64_u8 {
+            let (level, frame) = (entry / 4, entry % 4);
+            let widths = &new.unwrap_or(&self.panel.palette).widths;
+            let width = widths.get(usize::from(level)).copied().unwrap_or(0);
+            self.send_unpolled(Command::PulseWidth { level, frame, width }.bytes()).await?;
+        }
+        self.send_unpolled(self.panel.mode(false)).await
+    }
+
+    async fn stage(&mut self, command: Encoded, then_ms: u8) -> BusResult<(), B> {
+        self.send(&[command]).await?;
+        self.bus.wait_ns(u32::from(then_ms) * 1_000_000).await;
+        Ok(())
+    }
+
+    /// Lines that nobody drives can look ready, but cannot hand back what was written.
+    async fn check_presence(&mut self) -> BusResult<(), B> {
+        const PATTERN: u8 = 0x5A;
+        self.seek(&mut { Pointer::UNKNOWN }, 0, 0, 0).await?;
+        self.bus.repeat(Register::Data, &[PATTERN], 4).await?;
+        self.seek(&mut { Pointer::UNKNOWN }, 0, 0, 0).await?;
+        let mut column = [0; 4];
+        self.read_bytes(&mut column).await?;
+        if column != [PATTERN; 4] {
+            let status = self.bus.read(Register::Instruction).await?;
+            return Err(Error::Absent { status });
+        }
+        Ok(())
+    }
+
+    /// The first read after an address or a write returns a stale latch.
+    pub(super) async fn read_bytes(&mut self, bytes: &mut [u8]) -> BusResult<(), B> {
+        self.bus.read(Register::Data).await?;
+        for byte in bytes {
+            *byte = self.bus.read(Register::Data).await?;
+        }
+        Ok(())
+    }
+
+    /// Points at a run of `columns` that starts at the RAM column `start`.
+    pub(super) async fn seek(
+        &mut self,
+        pointer: &mut Pointer,
+        page: u8,
+        start: u8,
+        columns: u8,
+    ) -> BusResult<(), B> {
+        self.ready().await?;
+        self.bus.write(Register::Instruction, pointer.seek(page, start, columns, &mut [0; 3])).await
+    }
+
+    /// Shows the icon row, with `new` levels or those kept.
+    pub(super) async fn send_icons(&mut self, new: Option<&[u8]>) -> BusResult<(), B> {
+        self.send(
+            &const {
+                [
+                    Command::Icons(true).bytes(),
+                    Command::ColumnHigh(0).bytes(),
+                    Command::ColumnLow(0).bytes(),
+                ]
+            },
+        )
+        .await?;
+        for column in 0..self.panel.segments {
+            let x = usize::from(column.wrapping_sub(self.panel.first_column));
+            let level = match new {
+                Some(levels) => levels.get(x).copied(),
+                None => self.icons.as_ref().and_then(|icons| icons.level(x)),
+            };
+            let level = level.unwrap_or(0);
+            // Only bit 0 should count on this page, but setting all eight cannot be wrong.
+            let planes = [8, 4, 2, 1].map(|weight| if level & weight == 0 { 0x00 } else { 0xFF });
+            self.bus.write(Register::Data, &planes).await?;
+        }
+        Ok(())
+    }
+
+    /// Sends each changed byte `times` times.
+    pub(super) async fn send_changes(
+        &mut self,
+        changes: &Changes<'_>,
+        times: usize,
+    ) -> BusResult<(), B> {
+        let mut pointer = Pointer::UNKNOWN;
+        for page in changes.lines() {
+            let mut from = 0;
+            while let Some(run) = changes.run(page, from..changes.width(), B::Kind::MAX_GAP) {
+                from = run.end;
+                let start = self.panel.first_column + run.start as u8;
+                self.seek(&mut pointer, page as u8, start, run.len() as u8).await?;
+                self.bus.repeat(Register::Data, changes.bytes(page, run), times).await?;
+            }
+        }
+        Ok(())
+    }
 }
 
-impl<B: Bus<Kind: Interface>> Driver for St7528<B> {
+#[flavoured]
+impl<B: flavour::Bus<Kind: Interface>> Driver for flavour::St7528<B> {
     type Bus = B;
 
     #[inline]

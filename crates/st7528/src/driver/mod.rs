@@ -1,4 +1,4 @@
-//! The driver. This module is compiled twice: blocking, and async.
+//! The driver. `#[flavoured]` compiles each part of it twice: blocking, and async.
 
 mod link;
 mod read;
@@ -8,49 +8,55 @@ mod settings;
 use core::convert::Infallible;
 
 use lcdkit_core::{
-    call::{Driver, Health},
     changes::Stamp,
+    driver::{Driver, Health},
     frame::{Bands, Frame, Layout},
 };
+use lcdkit_macros::flavoured;
 
-use super::flavour::{Bus, diagnose, flavoured};
 use crate::{
     Invalid,
     bus::{BusResult, Interface, Register},
     command::Command,
+    display::DisplaySettings,
     icons::Icons,
     panel::Panel,
-    view::View,
 };
 
 /// No discharge time is published, so this is a generous guess.
 const DISCHARGE_NS: u32 = 100_000_000;
 
-/// An ST7528 module on any of its buses.
-///
-/// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
-#[derive(Debug)]
-pub struct St7528<B> {
-    bus: B,
-    panel: Panel,
-    view: View,
-    /// The icons to show, kept for `restore`.
-    icons: Option<Icons>,
-    shown: Stamp,
-    health: Health,
+#[flavoured]
+pub(crate) mod flavour {
+    use super::*;
+
+    /// An ST7528 module on any of its buses.
+    ///
+    /// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
+    #[derive(Debug)]
+    pub struct St7528<B> {
+        pub(super) bus: B,
+        pub(super) panel: Panel,
+        pub(super) display: DisplaySettings,
+        /// The icons to show, kept for `restore`.
+        pub(super) icons: Option<Icons>,
+        pub(super) shown: Stamp,
+        pub(super) health: Health,
+    }
 }
 
-impl<B: Bus<Kind: Interface>> St7528<B> {
+#[flavoured]
+impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
     /// Makes a driver, with no I/O. Call [`init`](Self::init) next.
     #[inline(never)] // Inlined, it copies the panel in unaligned pieces, which links `memcpy`.
     pub const fn new(bus: B, panel: Panel) -> Self {
         Self {
             bus,
-            view: View::new(&panel),
+            display: DisplaySettings::new(&panel),
             panel,
             icons: None,
             shown: Stamp::UNKNOWN,
-            health: Health::UNINITIALISED,
+            health: Health::empty(),
         }
     }
 
@@ -64,119 +70,118 @@ impl<B: Bus<Kind: Interface>> St7528<B> {
         self.bus
     }
 
-    flavoured!(
-        /// Takes the chip from any state to a blank picture with the display on.
-        ///
-        /// Pulses the reset pin if there is one, and raises the LCD supply in stages over 410 ms.
-        /// Settings are kept if `init` is repeated, but the icon row is hidden.
-        pub async fn init(&mut self) -> BusResult<(), B> {
-            self.start(true, false).await?.end()?;
-            self.icons = None;
-            Ok(())
-        }
+    /// Takes the chip from any state to a blank picture with the display on.
+    ///
+    /// Pulses the reset pin if there is one, and raises the LCD supply in stages over 410 ms.
+    /// Settings are kept if `init` is repeated, but the icon row is hidden.
+    pub async fn init(&mut self) -> BusResult<(), B> {
+        self.start(true, false).await?.end()?;
+        self.icons = None;
+        Ok(())
+    }
 
-        /// Brings back the settings, icons and picture after a static discharge or a brown-out.
-        ///
-        /// The glass is blank for as long as [`init`](Self::init) takes.
-        pub async fn restore<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
-            self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
-            let mut lcd = self.start(self.view.on, self.view.asleep).await?;
-            if lcd.icons.is_some() {
-                // No later call would know that they are missing, so this is still part of starting up.
-                lcd.send_icons(None).await?;
-                lcd.view.icons = true;
-            }
-            lcd.end()?;
-            self.flush(frame).await
-        }
+    /// Brings back the settings, icons and picture after a static discharge or a brown-out.
+    ///
+    /// The glass is blank for as long as [`init`](Self::init) takes.
+    pub async fn restore<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
+        self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
+        self.restart().await?;
+        self.flush(frame).await
+    }
 
-        /// Makes the chip's RAM equal the frame, sending only what has changed.
-        ///
-        /// The frame is in `GrayPages` or `Pages`. It may be taller than the glass, for scrolling.
-        pub async fn flush<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
-            let times = self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
-            let mut lcd = self.begin().await?;
-            let changes = frame.changes().since(&mut lcd.shown);
-            lcd.send_changes(&changes, times).await?;
-            changes.commit(&mut lcd.shown);
-            lcd.end()
+    /// All of `restore` but the flush.
+    async fn restart(&mut self) -> BusResult<(), B> {
+        let mut lcd = self.start(self.display.on, self.display.asleep).await?;
+        if lcd.icons.is_some() {
+            // No later call would know that they are missing, so this is still part of starting up.
+            lcd.send_icons(None).await?;
+            lcd.display.icons = true;
         }
+        lcd.end()
+    }
 
-        /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
-        pub async fn draw_bands<K: Bands>(
-            &mut self,
-            band: &mut K,
-            mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
-        ) -> BusResult<(), B> {
-            let times = self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
-            let mut lcd = self.begin().await?;
-            lcd.shown.forget();
-            let mut index = 0;
-            while band.start(index) {
-                let Ok(()) = draw(band);
-                lcd.send_changes(&band.changes(), times).await?;
-                index += 1;
-            }
-            lcd.end()
+    /// Makes the chip's RAM equal the frame, sending only what has changed.
+    ///
+    /// The frame is in `GrayPages` or `Pages`. It may be taller than the glass, for scrolling.
+    pub async fn flush<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
+        let times = self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
+        let mut lcd = self.begin().await?;
+        let changes = frame.changes().since(&mut lcd.shown);
+        lcd.send_changes(&changes, times).await?;
+        changes.commit(&mut lcd.shown);
+        lcd.end()
+    }
+
+    /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
+    pub async fn draw_bands<K: Bands>(
+        &mut self,
+        band: &mut K,
+        mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
+    ) -> BusResult<(), B> {
+        let times = self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
+        let mut lcd = self.begin().await?;
+        lcd.shown.forget();
+        let mut index = 0;
+        while band.start(index) {
+            let Ok(()) = draw(band);
+            lcd.send_changes(&band.changes(), times).await?;
+            index += 1;
         }
+        lcd.end()
+    }
 
-        /// Shows the icon row, with a level from 0 (blank) to 15 for each column from the left.
-        ///
-        /// The remaining columns are blank. `None` hides the row.
-        pub async fn set_icons(&mut self, levels: Option<&[u8]>) -> BusResult<(), B> {
-            let row = levels.unwrap_or_default();
-            if row.len() > self.panel.width.into() {
-                return Err(Invalid::Position.into());
-            }
-            if row.iter().any(|&level| level > 15) {
-                return Err(Invalid::GrayLevel.into());
-            }
-            let mut lcd = self.begin().await?;
-            match levels {
-                Some(_) => lcd.send_icons(levels).await?,
-                None => lcd.send(&[Command::Icons(false).bytes()]).await?,
-            }
-            lcd.end()?;
-            (self.icons, self.view.icons) = (levels.map(Icons::new), levels.is_some());
-            Ok(())
+    /// Shows the icon row, with a level from 0 (blank) to 15 for each column from the left.
+    ///
+    /// The remaining columns are blank. `None` hides the row.
+    pub async fn set_icons(&mut self, levels: Option<&[u8]>) -> BusResult<(), B> {
+        let row = levels.unwrap_or_default();
+        if row.len() > self.panel.width.into() {
+            return Err(Invalid::Position.into());
         }
+        if row.iter().any(|&level| level > 15) {
+            return Err(Invalid::GrayLevel.into());
+        }
+        let mut lcd = self.begin().await?;
+        match levels {
+            Some(_) => lcd.send_icons(levels).await?,
+            None => lcd.send(&[Command::Icons(false).bytes()]).await?,
+        }
+        lcd.end()?;
+        (self.icons, self.display.icons) = (levels.map(Icons::new), levels.is_some());
+        Ok(())
+    }
 
-        /// Turns the glass and its supply off and lets it discharge, so that VDD can be removed.
-        ///
-        /// It takes 100 ms. Only [`init`](Self::init) and [`restore`](Self::restore) work afterwards.
-        pub async fn power_off(&mut self) -> BusResult<(), B> {
-            let supply = Command::Power { converter: false, regulator: false, follower: false };
-            self.run(&[
-                Command::Display(false).bytes(),
-                supply.bytes(),
-                Command::Sleep(true).bytes(),
-            ])
+    /// Turns the glass and its supply off and lets it discharge, so that VDD can be removed.
+    ///
+    /// It takes 100 ms. Only [`init`](Self::init) and [`restore`](Self::restore) work afterwards.
+    pub async fn power_off(&mut self) -> BusResult<(), B> {
+        let supply = Command::Power { converter: false, regulator: false, follower: false };
+        self.run(&[Command::Display(false).bytes(), supply.bytes(), Command::Sleep(true).bytes()])
             .await?;
-            self.health.uninitialise();
-            self.bus.wait_ns(DISCHARGE_NS).await;
-            Ok(())
-        }
+        self.health.remove(Health::INITIALISED);
+        self.bus.wait_ns(DISCHARGE_NS).await;
+        Ok(())
+    }
 
-        /// Sends the reset instruction, which keeps RAM.
-        ///
-        /// Which registers it resets is not documented, so only [`init`](Self::init) and
-        /// [`restore`](Self::restore) work afterwards.
-        pub async fn software_reset(&mut self) -> BusResult<(), B> {
-            let mut lcd = self.begin().await?;
-            lcd.health.uninitialise();
-            lcd.send(&[Command::Reset.bytes()]).await?;
-            lcd.end_uninitialised()
-        }
+    /// Sends the reset instruction, which keeps RAM.
+    ///
+    /// Which registers it resets is not documented, so only [`init`](Self::init) and
+    /// [`restore`](Self::restore) work afterwards.
+    pub async fn software_reset(&mut self) -> BusResult<(), B> {
+        let mut lcd = self.begin().await?;
+        lcd.health.remove(Health::INITIALISED);
+        lcd.send(&[Command::Reset.bytes()]).await?;
+        lcd.end_uninitialised()
+    }
 
-        /// Sends any bytes. Leave the chip with EXT = 0 and no command half sent.
-        ///
-        /// The driver does not follow what they do. The next flush sends the whole picture.
-        pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
-            let mut lcd = self.begin().await?;
-            lcd.shown.forget();
-            lcd.select_once()?;
-            lcd.bus.write(register, bytes).await?;
-            lcd.end()
-        }
-    );
+    /// Sends any bytes. Leave the chip with EXT = 0 and no command half sent.
+    ///
+    /// The driver does not follow what they do. The next flush sends the whole picture.
+    pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
+        let mut lcd = self.begin().await?;
+        lcd.shown.forget();
+        lcd.select_once()?;
+        lcd.bus.write(register, bytes).await?;
+        lcd.end()
+    }
 }

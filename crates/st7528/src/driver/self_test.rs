@@ -1,8 +1,8 @@
 //! The wiring self-test.
 
-use lcdkit_core::diagnosis::{Probe, Step};
+use lcdkit_core::driver::{Probe, Step};
+use lcdkit_macros::flavoured;
 
-use super::{Bus, St7528, diagnose, flavoured};
 use crate::{
     Diagnosis,
     bus::{BusResult, Interface, Readable},
@@ -45,16 +45,15 @@ const STEPS: &[Step] = &[
 
 const PROBE: Probe = Probe { steps: STEPS, lines: 8, pause_ns: 10_000, reads_status: false };
 
-impl<B: Bus<Kind: Interface, Access = Readable>> St7528<B> {
-    flavoured!(
-        /// Checks the data lines, and names one that is stuck, open or swapped, or an absent module.
-        ///
-        /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
-        /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
-        pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
-            let mut lcd = self.reset().await?;
-            let diagnosis = diagnose(&mut lcd.bus, &PROBE).await?;
-            lcd.end_uninitialised().map(|()| diagnosis)
-        }
-    );
+#[flavoured]
+impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7528<B> {
+    /// Checks the data lines, and names one that is stuck, open or swapped, or an absent module.
+    ///
+    /// It works before [`init`](Self::init), and needs `init` or [`restore`](Self::restore) afterwards.
+    /// Only if the wiring is faulty does the chip get garbled commands, as it would from `init`.
+    pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
+        let mut lcd = self.reset().await?;
+        let diagnosis = flavour::diagnose(&mut lcd.bus, &PROBE).await?;
+        lcd.end_uninitialised().map(|()| diagnosis)
+    }
 }

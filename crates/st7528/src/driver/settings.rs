@@ -2,164 +2,165 @@
 
 use core::ops::Range;
 
-use super::{Bus, St7528, flavoured};
+use lcdkit_macros::flavoured;
+
 use crate::{
     Invalid,
     bus::{BusResult, Interface},
     command::Command,
+    display::DisplaySettings,
     panel::MIN_ROWS,
     settings::{Bias, Booster, Efficiency, FrameRate, Frc, Palette, Pwm, Voltage},
-    view::View,
 };
 
-impl<B: Bus<Kind: Interface>> St7528<B> {
-    flavoured!(
-        /// Shows or hides the picture. RAM is kept, and can be written meanwhile.
-        pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
-            self.run(&[Command::Display(on).bytes()]).await?;
-            self.view.on = on;
-            Ok(())
-        }
+#[flavoured]
+impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
+    /// Shows or hides the picture. RAM is kept, and can be written meanwhile.
+    pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
+        self.run(&[Command::Display(on).bytes()]).await?;
+        self.display.on = on;
+        Ok(())
+    }
 
-        /// Sets the fine part of V0, 0 to 63. Higher is darker. More than 15 V is refused.
-        pub async fn set_contrast(&mut self, contrast: u8) -> BusResult<(), B> {
-            let voltage = Voltage::new(self.panel.voltage.regulator(), contrast)?;
-            self.run(&[Command::Contrast(contrast).bytes()]).await?;
-            self.panel.voltage = voltage;
-            Ok(())
-        }
+    /// Sets the fine part of V0, 0 to 63. Higher is darker. More than 15 V is refused.
+    pub async fn set_contrast(&mut self, contrast: u8) -> BusResult<(), B> {
+        let voltage = Voltage::new(self.panel.voltage.regulator(), contrast)?;
+        self.run(&[Command::Contrast(contrast).bytes()]).await?;
+        self.panel.voltage = voltage;
+        Ok(())
+    }
 
-        /// Sets V0: the regulator and the contrast. See [`Voltage::from_millivolts`].
-        pub async fn set_voltage(&mut self, voltage: Voltage) -> BusResult<(), B> {
-            self.run(&voltage.commands()).await?;
-            self.panel.voltage = voltage;
-            Ok(())
-        }
+    /// Sets V0: the regulator and the contrast. See [`Voltage::from_millivolts`].
+    pub async fn set_voltage(&mut self, voltage: Voltage) -> BusResult<(), B> {
+        self.run(&voltage.commands()).await?;
+        self.panel.voltage = voltage;
+        Ok(())
+    }
 
-        /// Sets the bias.
-        pub async fn set_bias(&mut self, bias: Bias) -> BusResult<(), B> {
-            self.run(&[Command::Bias(bias).bytes()]).await?;
-            self.panel.bias = bias;
-            Ok(())
-        }
+    /// Sets the bias.
+    pub async fn set_bias(&mut self, bias: Bias) -> BusResult<(), B> {
+        self.run(&[Command::Bias(bias).bytes()]).await?;
+        self.panel.bias = bias;
+        Ok(())
+    }
 
-        /// Lowers the bias circuit's current by 100 to 200 µA, or restores it.
-        pub async fn set_bias_power_save(&mut self, on: bool) -> BusResult<(), B> {
-            self.run(&[Command::BiasPowerSave(on).bytes()]).await?;
-            self.panel.bias_power_save = on;
-            Ok(())
-        }
+    /// Lowers the bias circuit's current by 100 to 200 µA, or restores it.
+    pub async fn set_bias_power_save(&mut self, on: bool) -> BusResult<(), B> {
+        self.run(&[Command::BiasPowerSave(on).bytes()]).await?;
+        self.panel.bias_power_save = on;
+        Ok(())
+    }
 
-        /// Sets the voltage converter's step-up and efficiency.
-        pub async fn set_booster(
-            &mut self,
-            booster: Booster,
-            efficiency: Efficiency,
-        ) -> BusResult<(), B> {
-            let mode = self.panel.with_booster(booster, efficiency).mode(false);
-            self.run(&[Command::Booster(booster).bytes(), mode]).await?;
-            self.panel = self.panel.with_booster(booster, efficiency);
-            Ok(())
-        }
+    /// Sets the voltage converter's step-up and efficiency.
+    pub async fn set_booster(
+        &mut self,
+        booster: Booster,
+        efficiency: Efficiency,
+    ) -> BusResult<(), B> {
+        let mode = self.panel.with_booster(booster, efficiency).mode(false);
+        self.run(&[Command::Booster(booster).bytes(), mode]).await?;
+        self.panel = self.panel.with_booster(booster, efficiency);
+        Ok(())
+    }
 
-        /// Sets the frame rate.
-        pub async fn set_frame_rate(&mut self, frame_rate: FrameRate) -> BusResult<(), B> {
-            let mode = self.panel.with_frame_rate(frame_rate).mode(false);
-            self.run(&[mode]).await?;
-            self.panel.frame_rate = frame_rate;
-            Ok(())
-        }
+    /// Sets the frame rate.
+    pub async fn set_frame_rate(&mut self, frame_rate: FrameRate) -> BusResult<(), B> {
+        let mode = self.panel.with_frame_rate(frame_rate).mode(false);
+        self.run(&[mode]).await?;
+        self.panel.frame_rate = frame_rate;
+        Ok(())
+    }
 
-        /// Sets how grays are made: the palette with its PWM steps, and the frames averaged.
-        pub async fn set_grays(&mut self, palette: &Palette, frc: Frc) -> BusResult<(), B> {
-            let mut lcd = self.begin().await?;
-            // What a width above the number of steps does is not documented, so none ever is.
-            let modulation = [Command::Modulation(frc, palette.pwm).bytes()];
-            if palette.pwm == Pwm::Steps60 {
-                lcd.send(&modulation).await?;
-            }
-            lcd.send_palette(Some(palette)).await?;
-            if palette.pwm == Pwm::Steps45 {
-                lcd.send(&modulation).await?;
-            }
-            lcd.end()?;
-            self.panel = self.panel.with_grays(*palette, frc);
-            Ok(())
+    /// Sets how grays are made: the palette with its PWM steps, and the frames averaged.
+    pub async fn set_grays(&mut self, palette: &Palette, frc: Frc) -> BusResult<(), B> {
+        let mut lcd = self.begin().await?;
+        // What a width above the number of steps does is not documented, so none ever is.
+        let modulation = [Command::Modulation(frc, palette.pwm).bytes()];
+        if palette.pwm == Pwm::Steps60 {
+            lcd.send(&modulation).await?;
         }
+        lcd.send_palette(Some(palette)).await?;
+        if palette.pwm == Pwm::Steps45 {
+            lcd.send(&modulation).await?;
+        }
+        lcd.end()?;
+        self.panel = self.panel.with_grays(*palette, frc);
+        Ok(())
+    }
 
-        /// Shows the picture as its negative, or as drawn.
-        pub async fn set_reverse(&mut self, on: bool) -> BusResult<(), B> {
-            self.run(&[Command::Reverse(on).bytes()]).await?;
-            self.view.reverse = on;
-            Ok(())
-        }
+    /// Shows the picture as its negative, or as drawn.
+    pub async fn set_reverse(&mut self, on: bool) -> BusResult<(), B> {
+        self.run(&[Command::Reverse(on).bytes()]).await?;
+        self.display.reverse = on;
+        Ok(())
+    }
 
-        /// Darkens every dot, or shows the picture again.
-        pub async fn set_all_on(&mut self, on: bool) -> BusResult<(), B> {
-            self.run(&[Command::AllOn(on).bytes()]).await?;
-            self.view.all_on = on;
-            Ok(())
-        }
+    /// Darkens every dot, or shows the picture again.
+    pub async fn set_all_on(&mut self, on: bool) -> BusResult<(), B> {
+        self.run(&[Command::AllOn(on).bytes()]).await?;
+        self.display.all_on = on;
+        Ok(())
+    }
 
-        /// Scrolls: puts the frame's row `line`, 0 to 127, at the top. Row 0 follows row 127.
-        ///
-        /// # Errors
-        /// Whether a 160-column panel wraps at row 100 or 128 is not documented. There,
-        /// [`Invalid::StartLine`] if `line` plus the first row of a partial display exceeds 99.
-        pub async fn set_start_line(&mut self, line: u8) -> BusResult<(), B> {
-            if line >= self.panel.commons() {
-                return Err(Invalid::StartLine.into());
-            }
-            self.set_window(View { start_line: line, ..self.view }).await
+    /// Scrolls: puts the frame's row `line`, 0 to 127, at the top. Row 0 follows row 127.
+    ///
+    /// # Errors
+    /// Whether a 160-column panel wraps at row 100 or 128 is not documented. There,
+    /// [`Invalid::StartLine`] if `line` plus the first row of a partial display exceeds 99.
+    pub async fn set_start_line(&mut self, line: u8) -> BusResult<(), B> {
+        if line >= self.panel.commons() {
+            return Err(Invalid::StartLine.into());
         }
+        self.set_window(DisplaySettings { start_line: line, ..self.display }).await
+    }
 
-        /// Drives only some `rows` of the glass, at least 16, or with `None` all of them.
-        ///
-        /// The picture stays where it is. Each row is driven for longer, so **lower V0 first**: it goes
-        /// about as the square root of the rows, so a quarter of them want half of it, and a larger bias.
-        ///
-        /// # Errors
-        /// [`Invalid::PartialDisplay`], and those of [`set_start_line`](Self::set_start_line).
-        pub async fn set_partial_display(&mut self, rows: Option<Range<u8>>) -> BusResult<(), B> {
-            let Range { start, end } = rows.unwrap_or(0..self.panel.height);
-            if end > self.panel.height || end.saturating_sub(start) < MIN_ROWS {
-                return Err(Invalid::PartialDisplay.into());
-            }
-            self.set_window(View { first_row: start, rows: end - start, ..self.view }).await
+    /// Drives only some `rows` of the glass, at least 16, or with `None` all of them.
+    ///
+    /// The picture stays where it is. Each row is driven for longer, so **lower V0 first**: it goes
+    /// about as the square root of the rows, so a quarter of them want half of it, and a larger bias.
+    ///
+    /// # Errors
+    /// [`Invalid::PartialDisplay`], and those of [`set_start_line`](Self::set_start_line).
+    pub async fn set_partial_display(&mut self, rows: Option<Range<u8>>) -> BusResult<(), B> {
+        let Range { start, end } = rows.unwrap_or(0..self.panel.height);
+        if end > self.panel.height || end.saturating_sub(start) < MIN_ROWS {
+            return Err(Invalid::PartialDisplay.into());
         }
+        self.set_window(DisplaySettings { first_row: start, rows: end - start, ..self.display })
+            .await
+    }
 
-        async fn set_window(&mut self, view: View) -> BusResult<(), B> {
-            // With 100 commons, the way past row 99 is not documented.
-            if self.panel.commons() < 128
-                && view.start_line + view.first_row >= self.panel.commons()
-            {
-                return Err(Invalid::StartLine.into());
-            }
-            self.run(&view.window(&self.panel)).await?;
-            self.view = view;
-            Ok(())
+    async fn set_window(&mut self, display: DisplaySettings) -> BusResult<(), B> {
+        // With 100 commons, the way past row 99 is not documented.
+        if self.panel.commons() < 128
+            && display.start_line + display.first_row >= self.panel.commons()
+        {
+            return Err(Invalid::StartLine.into());
         }
+        self.run(&display.window(&self.panel)).await?;
+        self.display = display;
+        Ok(())
+    }
 
-        /// Inverts the drive every few rows to lessen crosstalk, by a `setting` of 0 to 31.
-        ///
-        /// `None` inverts it every frame.
-        pub async fn set_line_inversion(&mut self, setting: Option<u8>) -> BusResult<(), B> {
-            self.run(&[Command::LineInversion(setting).encode()?]).await?;
-            self.view.inversion = setting;
-            Ok(())
-        }
+    /// Inverts the drive every few rows to lessen crosstalk, by a `setting` of 0 to 31.
+    ///
+    /// `None` inverts it every frame.
+    pub async fn set_line_inversion(&mut self, setting: Option<u8>) -> BusResult<(), B> {
+        self.run(&[Command::LineInversion(setting).encode()?]).await?;
+        self.display.inversion = setting;
+        Ok(())
+    }
 
-        /// Sleeps, with the glass blank and RAM kept, or wakes.
-        pub async fn set_sleep(&mut self, asleep: bool) -> BusResult<(), B> {
-            let mut lcd = self.begin().await?;
-            if !asleep {
-                // How the two ways to wake differ is not documented, so take both.
-                lcd.send(&[Command::ReleasePowerSave.bytes()]).await?;
-            }
-            lcd.send(&[Command::Sleep(asleep).bytes()]).await?;
-            lcd.end()?;
-            self.view.asleep = asleep;
-            Ok(())
+    /// Sleeps, with the glass blank and RAM kept, or wakes.
+    pub async fn set_sleep(&mut self, asleep: bool) -> BusResult<(), B> {
+        let mut lcd = self.begin().await?;
+        if !asleep {
+            // How the two ways to wake differ is not documented, so take both.
+            lcd.send(&[Command::ReleasePowerSave.bytes()]).await?;
         }
-    );
+        lcd.send(&[Command::Sleep(asleep).bytes()]).await?;
+        lcd.end()?;
+        self.display.asleep = asleep;
+        Ok(())
+    }
 }

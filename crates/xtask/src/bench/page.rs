@@ -1,14 +1,12 @@
-//! The table in `docs/performance.md`, which is made from the baselines as `bench/page.toml` says.
+//! The table in `docs/performance.md`, which is made from the baseline as `bench/page.toml` says.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
 
-use super::Figures;
 use super::baseline::Baseline;
-use super::rows::{Sheet, Target};
+use super::rows::{self, Sheets, Target};
 use crate::shell::{self, repo};
 
 const PAGE: &str = "docs/performance.md";
@@ -33,15 +31,15 @@ struct Line {
     framebuffer: Option<String>,
 }
 
-/// Rewrites the table if `save`, and otherwise fails unless it agrees with the baselines.
-pub fn update(binaries: &[String], save: bool) -> Result<()> {
+/// Rewrites the table if `save`, and otherwise fails unless it agrees with the baseline.
+pub fn update(sheets: &Sheets, baseline: &Baseline, save: bool) -> Result<()> {
     let page = shell::read(&repo(PAGE))?;
-    let fresh = splice(&page, &table(binaries)?)
+    let fresh = splice(&page, &table(sheets, baseline)?)
         .with_context(|| format!("{PAGE} has lost the markers around its table"))?;
     if save {
         return Ok(fs::write(repo(PAGE), fresh)?);
     }
-    ensure!(fresh == page, "{PAGE} disagrees with bench/baseline; `--save` rewrites its table");
+    ensure!(fresh == page, "{PAGE} disagrees with bench/baseline.tsv; `--save` rewrites its table");
     Ok(())
 }
 
@@ -51,62 +49,46 @@ fn splice(page: &str, table: &str) -> Option<String> {
     Some(format!("{head}{START}\n{table}\n{END}{tail}"))
 }
 
-fn table(binaries: &[String]) -> Result<String> {
-    let (mut figures, mut compilers) = (BTreeMap::new(), BTreeSet::new());
-    for binary in binaries {
-        if let Some(baseline) = Baseline::load(binary)? {
-            compilers.insert(baseline.compiler);
-            figures.insert(binary.clone(), baseline.figures);
-        }
-    }
+fn table(sheets: &Sheets, baseline: &Baseline) -> Result<String> {
     let layout: Layout = toml::from_str(&shell::read(&repo(LAYOUT))?).context(LAYOUT)?;
     let mut table = "| Work | lcdkit | Target | | u8g2 | ssd1306 | `Framebuffer` |\n".to_owned();
     table += "|---|--:|--:|---|--:|--:|--:|\n";
     for line in &layout.rows {
-        let cells = line.cells(&figures).with_context(|| format!("{LAYOUT}: {}", line.label))?;
+        let cells =
+            line.cells(sheets, baseline).with_context(|| format!("{LAYOUT}: {}", line.label))?;
         table += &format!("| {} |\n", cells.join(" | "));
     }
-    Ok(format!("{table}\nBuilt with {}.\n", Vec::from_iter(compilers).join(" and ")))
+    Ok(format!("{table}\nBuilt with {}.\n", baseline.compiler))
 }
 
 impl Line {
-    fn cells(&self, figures: &BTreeMap<String, Figures>) -> Result<[String; 7]> {
+    fn cells(&self, sheets: &Sheets, baseline: &Baseline) -> Result<[String; 7]> {
         let mut cells = <[String; 7]>::default();
         let Some(ours) = &self.ours else {
             cells[0] = format!("**{}**", self.label);
             return Ok(cells);
         };
-        let (best, target) = judge(ours, figures)?;
+        let (binary, row) = rows::find(sheets, ours)?;
+        let figure = |name: &str| rows::look_up(binary, name, &baseline.figures);
+        let (count, target) = (figure(ours)?, row.target(binary, &baseline.figures)?);
         let peer = |name: &Option<String>| {
-            name.as_ref()
-                .map_or(Ok(String::new()), |name| judge(name, figures).map(|it| grouped(it.0)))
+            name.as_ref().map_or(Ok(String::new()), |name| figure(name).map(grouped))
         };
-        let (limit, verdict) = match target {
-            Some(Target::AtMost(most)) => (format!("≤ {}", grouped(most)), Some(best <= most)),
-            Some(Target::AtLeast(least)) => (format!("≥ {}", grouped(least)), Some(best >= least)),
-            None => Default::default(),
+        let limit = match target {
+            Some(Target::AtMost(most)) => format!("≤ {}", grouped(most)),
+            Some(Target::AtLeast(least)) => format!("≥ {}", grouped(least)),
+            None => String::new(),
         };
         Ok([
             self.label.clone(),
-            grouped(best),
+            grouped(count),
             limit,
-            verdict.map_or("", |met| if met { "met" } else { "**miss**" }).into(),
+            target.map_or("", |it| if it.is_met_by(count) { "met" } else { "**miss**" }).into(),
             self.u8g2.map(grouped).unwrap_or_default(),
             peer(&self.ssd1306)?,
             peer(&self.framebuffer)?,
         ])
     }
-}
-
-/// The better build's count for `BINARY:FIGURE`, and the target that the binary's rows give it.
-fn judge(name: &str, figures: &BTreeMap<String, Figures>) -> Result<(u64, Option<Target>)> {
-    let (binary, figure) = name.split_once(':').context("a figure is named BINARY:FIGURE")?;
-    let sheet = Sheet::load(binary)?;
-    let row = sheet.rows.iter().find(|row| row.figure == figure);
-    let row = row.with_context(|| format!("`{binary}` has no row for `{figure}`"))?;
-    let counts = sheet.look_up(figure, figures)?.values().copied();
-    let best = if row.more_is_better() { counts.max() } else { counts.min() };
-    Ok((best.context("the baseline has no builds")?, sheet.target(row, figures)?))
 }
 
 /// Puts commas between the thousands.

@@ -1,4 +1,4 @@
-//! The rows that a benchmark binary contributes, read from `bench/rows/BINARY.toml`.
+//! The rows that each benchmark binary contributes, read from `bench/rows.toml`.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -8,24 +8,21 @@ use anyhow::{Context, Result, bail};
 use lcdkit_sim::Panel;
 use serde::Deserialize;
 
-use super::{Build, Counts, Figures};
+use super::Figures;
 use crate::shell::{self, repo};
+
+const PATH: &str = "bench/rows.toml";
+
+/// Each binary's rows, by its name.
+pub type Sheets = BTreeMap<String, Sheet>;
 
 /// One binary's part of the table.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Sheet {
-    #[serde(skip)]
-    pub binary: String,
     pub title: String,
-    #[serde(default = "usual_builds")]
-    pub builds: [Build; 2],
     module: Option<Attached>,
     pub rows: Vec<Row>,
-}
-
-fn usual_builds() -> [Build; 2] {
-    [Build::Speed, Build::Size]
 }
 
 /// The model on the MCU's pins, which are those of the Pico examples.
@@ -66,14 +63,27 @@ pub enum Target {
     AtLeast(u64),
 }
 
-impl Sheet {
-    pub fn load(binary: &str) -> Result<Self> {
-        let path = repo(format!("bench/rows/{binary}.toml"));
-        let sheet =
-            toml::from_str(&shell::read(&path)?).with_context(|| path.display().to_string())?;
-        Ok(Self { binary: binary.to_owned(), ..sheet })
-    }
+pub fn load() -> Result<Sheets> {
+    toml::from_str(&shell::read(&repo(PATH))?).context(PATH)
+}
 
+/// The binary and the row of `BINARY:FIGURE`.
+pub fn find<'a>(sheets: &'a Sheets, name: &'a str) -> Result<(&'a str, &'a Row)> {
+    let (binary, figure) = name.split_once(':').context("a figure is named BINARY:FIGURE")?;
+    let row = sheets.get(binary).and_then(|it| it.rows.iter().find(|row| row.figure == figure));
+    Ok((binary, row.with_context(|| format!("{PATH} has no row for `{name}`"))?))
+}
+
+/// Finds `FIGURE` of a `binary`, or `BINARY:FIGURE`.
+pub fn look_up(binary: &str, name: &str, figures: &Figures) -> Result<u64> {
+    let (binary, figure) = name.split_once(':').unwrap_or((binary, name));
+    figures.get(&format!("{binary}:{figure}")).copied().with_context(|| {
+        let names = figures.keys().filter_map(|name| name.strip_prefix(binary)?.strip_prefix(':'));
+        format!("`{binary}` has no figure `{figure}`, only {}", Vec::from_iter(names).join(", "))
+    })
+}
+
+impl Sheet {
     pub fn panel(&self) -> Result<Option<Panel>> {
         let Some(module) = &self.module else { return Ok(None) };
         let mut panel: Panel = module.panel.parse()?;
@@ -82,50 +92,34 @@ impl Sheet {
         }
         Ok(Some(if module.write_only { panel.write_only() } else { panel }))
     }
+}
 
-    /// Finds `FIGURE` of this binary, or `BINARY:FIGURE`.
-    pub fn look_up<'a>(
-        &self,
-        name: &str,
-        all: &'a BTreeMap<String, Figures>,
-    ) -> Result<&'a Counts> {
-        let (binary, figure) = name.split_once(':').unwrap_or((&self.binary, name));
-        let figures = all.get(binary).with_context(|| format!("`{binary}` has no figures"))?;
-        figures.get(figure).with_context(|| {
-            let names: Vec<_> = figures.keys().map(String::as_str).collect();
-            format!("`{binary}` has no figure `{figure}`, only {}", names.join(", "))
-        })
-    }
-
-    pub fn target(&self, row: &Row, all: &BTreeMap<String, Figures>) -> Result<Option<Target>> {
-        Ok(match (row.at_most, row.at_least, &row.within) {
+impl Row {
+    pub fn target(&self, binary: &str, figures: &Figures) -> Result<Option<Target>> {
+        Ok(match (self.at_most, self.at_least, &self.within) {
             (None, None, None) => None,
             (Some(most), None, None) => Some(Target::AtMost(most)),
             (None, Some(least), None) => Some(Target::AtLeast(least)),
             (None, None, Some(Relative { times, of })) => {
-                let others =
-                    of.iter().map(|name| self.look_up(name, all)).collect::<Result<Vec<_>>>()?;
-                let least =
-                    others.into_iter().flat_map(Counts::values).min().context("`of` is empty")?;
-                Some(Target::AtMost((*least as f64 * times) as u64))
+                let others = of.iter().map(|name| look_up(binary, name, figures));
+                let least = others.collect::<Result<Vec<_>>>()?.into_iter().min();
+                Some(Target::AtMost((least.context("`of` is empty")? as f64 * times) as u64))
             }
-            _ => bail!("the row `{}` has more than one target", row.label),
+            _ => bail!("the row `{}` has more than one target", self.label),
         })
     }
-}
 
-impl Row {
     pub fn more_is_better(&self) -> bool {
         self.at_least.is_some()
     }
 }
 
 impl Target {
-    pub fn is_met_by(self, counts: &Counts) -> bool {
-        counts.values().any(|&count| match self {
+    pub fn is_met_by(self, count: u64) -> bool {
+        match self {
             Self::AtMost(most) => count <= most,
             Self::AtLeast(least) => count >= least,
-        })
+        }
     }
 }
 

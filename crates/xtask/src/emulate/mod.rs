@@ -48,7 +48,7 @@ pub fn run(options: &Options) -> Result<()> {
         let title = |binary: &str| format!("{}/{binary}", package.name());
         let mut binaries = package.binaries()?;
         binaries.retain(|binary| title(binary).contains(options.filter.as_deref().unwrap_or("")));
-        for (binary, image) in binaries.iter().zip(package.build(&binaries, None)?) {
+        for (binary, image) in binaries.iter().zip(package.build(&binaries)?) {
             match check(package, binary, &image) {
                 Ok(summary) => {
                     passed += 1;

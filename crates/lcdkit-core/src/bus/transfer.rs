@@ -1,0 +1,157 @@
+//! The trait through which a driver moves bytes and waits.
+
+use core::any::type_name;
+
+use embedded_hal::digital::PinState;
+use lcdkit_macros::flavoured;
+
+use super::{BusResult, Register, Wiring, kind::Motorola6800};
+use crate::{Error, Invalid};
+
+/// Polls that follow each other at once. They outlast an ordinary command on all four chips.
+const EAGER_POLLS: u8 = 64;
+/// Further polls, each after a pause, which add up to the 10 ms timeout.
+const PATIENT_POLLS: u8 = 100;
+const PAUSE_NS: u32 = 100_000;
+
+#[flavoured]
+#[allow(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
+pub(crate) mod flavour {
+    use super::*;
+
+    /// A bus that a driver can send bytes over.
+    ///
+    /// Every bus needs [`repeat`](Self::repeat) and [`wait_ns`](Self::wait_ns). A readable one also needs
+    /// [`read`](Self::read), one of four data lines [`write_cycle`](Self::write_cycle), and one with select
+    /// lines [`select`](Wiring::select). Sending nothing must cause no traffic.
+    #[diagnostic::on_unimplemented(
+        note = "wrap the HAL's device or pins in `BusSpi`, `BusI2c`, `Bus8080` or `Bus6800`",
+        note = "all control pins of a parallel bus have one type, and the delay implements `DelayNs` or is `Exact(delay)`",
+        note = "the drivers in `asynch` need the traits of embedded-hal-async, the others those of embedded-hal"
+    )]
+    pub trait Bus: Wiring {
+        /// Sends each of the `bytes` `times` times before going on to the next.
+        async fn repeat(
+            &mut self,
+            register: Register,
+            bytes: &[u8],
+            times: usize,
+        ) -> BusResult<(), Self>;
+
+        /// Waits for at least `ns` nanoseconds.
+        async fn wait_ns(&mut self, ns: u32);
+
+        /// Sends the `bytes`.
+        #[inline]
+        fn write(
+            &mut self,
+            register: Register,
+            bytes: &[u8],
+        ) -> impl Future<Output = BusResult<(), Self>> {
+            self.repeat(register, bytes, 1)
+        }
+
+        /// Makes one bus cycle: the whole byte, or on four data lines its high nibble alone.
+        ///
+        /// # Errors
+        /// [`Invalid::WriteCycle`] if a bus of four data lines leaves this method as it is.
+        #[inline]
+        async fn write_cycle(&mut self, register: Register, byte: u8) -> BusResult<(), Self> {
+            // `Kind` has no bounds to ask it through. The comparison is of constants, and costs nothing.
+            if type_name::<Self::Kind>() == type_name::<Motorola6800<4>>() {
+                return Err(Invalid::WriteCycle.into());
+            }
+            self.write(register, &[byte]).await
+        }
+
+        /// Reads the status or one byte of data.
+        ///
+        /// # Errors
+        /// [`Invalid::NotReadable`] on a write-only bus.
+        async fn read(&mut self, _register: Register) -> BusResult<u8, Self> {
+            Err(Invalid::NotReadable.into())
+        }
+
+        /// Reads the status until the bits in `mask` equal `expected`, and returns it.
+        ///
+        /// # Errors
+        /// [`Error::Timeout`] after 164 reads spread over at least 10 ms.
+        #[inline]
+        async fn poll(&mut self, mask: u8, expected: u8) -> BusResult<u8, Self> {
+            let mut polls = 0;
+            loop {
+                let status = self.read(Register::Instruction).await?;
+                if status & mask == expected {
+                    return Ok(status);
+                }
+                polls += 1;
+                if polls == EAGER_POLLS + PATIENT_POLLS {
+                    return Err(Error::Timeout { status });
+                }
+                if polls >= EAGER_POLLS {
+                    self.wait_ns(PAUSE_NS).await;
+                }
+            }
+        }
+
+        /// Holds the reset pin low and then waits for the chip. With no pin, this is the power-up wait.
+        async fn reset(&mut self, low_ns: u32, then_ns: u32) -> BusResult<(), Self> {
+            self.set_reset(PinState::Low)?;
+            self.wait_ns(low_ns).await;
+            self.set_reset(PinState::High)?;
+            self.wait_ns(then_ns).await;
+            Ok(())
+        }
+    }
+}
+
+#[flavoured]
+impl<B: flavour::Bus> flavour::Bus for &mut B {
+    #[inline]
+    fn repeat(
+        &mut self,
+        register: Register,
+        bytes: &[u8],
+        times: usize,
+    ) -> impl Future<Output = BusResult<(), Self>> {
+        B::repeat(self, register, bytes, times)
+    }
+
+    #[inline]
+    fn wait_ns(&mut self, ns: u32) -> impl Future<Output = ()> {
+        B::wait_ns(self, ns)
+    }
+
+    #[inline]
+    fn write(
+        &mut self,
+        register: Register,
+        bytes: &[u8],
+    ) -> impl Future<Output = BusResult<(), Self>> {
+        B::write(self, register, bytes)
+    }
+
+    #[inline]
+    fn write_cycle(
+        &mut self,
+        register: Register,
+        byte: u8,
+    ) -> impl Future<Output = BusResult<(), Self>> {
+        B::write_cycle(self, register, byte)
+    }
+
+    #[inline]
+    fn read(&mut self, register: Register) -> impl Future<Output = BusResult<u8, Self>> {
+        B::read(self, register)
+    }
+
+    #[inline]
+    fn poll(&mut self, mask: u8, expected: u8) -> impl Future<Output = BusResult<u8, Self>> {
+        B::poll(self, mask, expected)
+    }
+
+    #[inline]
+    fn reset(&mut self, low_ns: u32, then_ns: u32) -> impl Future<Output = BusResult<(), Self>> {
+        B::reset(self, low_ns, then_ns)
+    }
+}

@@ -1,0 +1,7 @@
+//! Framebuffers.
+
+mod changes;
+mod layout;
+mod properties;
+mod support;
+mod test_picture;

@@ -1,0 +1,5 @@
+//! The core through its public interface.
+
+mod bus;
+mod frame;
+mod text;

@@ -1,0 +1,31 @@
+//! Text files as people save them. The host examples share this.
+
+/// The characters of a file, with `None` for whatever is not one.
+///
+/// It is UTF-16 if a byte-order mark says so, or else UTF-8. The mark stays.
+pub fn characters(bytes: &[u8]) -> Box<dyn Iterator<Item = Option<char>> + '_> {
+    const LONE_SURROGATE: u16 = 0xD800;
+    match utf16_order(bytes) {
+        Some(unit) => {
+            let units =
+                bytes.chunks(2).map(move |pair| pair.try_into().map_or(LONE_SURROGATE, unit));
+            Box::new(char::decode_utf16(units).map(Result::ok))
+        }
+        None => Box::new(bytes.utf8_chunks().flat_map(|chunk| {
+            chunk.valid().chars().map(Some).chain(chunk.invalid().first().map(|_| None))
+        })),
+    }
+}
+
+/// The name of the encoding that [`characters`] takes a file to have.
+pub fn encoding(bytes: &[u8]) -> &'static str {
+    if utf16_order(bytes).is_some() { "UTF-16" } else { "UTF-8" }
+}
+
+fn utf16_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
+    match bytes {
+        [0xFF, 0xFE, ..] => Some(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] => Some(u16::from_be_bytes),
+        _ => None,
+    }
+}

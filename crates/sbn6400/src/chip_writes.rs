@@ -1,0 +1,72 @@
+//! The bytes that one chip needs for a flush, one at a time, so that the chips can take turns.
+
+use core::ops::Range;
+
+use lcdkit_core::changes::Changes;
+
+use crate::{
+    bus::Register,
+    command::{COLUMNS, Command},
+};
+
+/// One bus write.
+pub(crate) type Write = (Register, u8);
+
+impl Command {
+    #[inline(always)]
+    pub(crate) const fn write(self) -> Write {
+        (Register::Instruction, self.byte())
+    }
+}
+
+const UNKNOWN: u8 = 0xFF;
+
+/// One chip's place in a flush.
+#[derive(Clone)]
+pub(crate) struct ChipWrites {
+    page: u8,
+    /// What is left of the current run, in the chip's own columns.
+    run: Range<u8>,
+    chip_page: u8,
+    /// Counts on to 64, so that the undocumented wrap to column 0 is never relied on.
+    chip_column: u8,
+}
+
+impl ChipWrites {
+    #[inline]
+    pub(crate) fn new(changes: &Changes<'_>) -> Self {
+        Self {
+            page: changes.lines().start as u8,
+            run: 0..0,
+            chip_page: UNKNOWN,
+            chip_column: UNKNOWN,
+        }
+    }
+
+    /// The next write for the chip whose first column is `left`.
+    pub(crate) fn next(&mut self, changes: &Changes<'_>, left: usize) -> Option<Write> {
+        while self.run.is_empty() {
+            if usize::from(self.page) >= changes.lines().end {
+                return None;
+            }
+            // A new column costs one byte, as little as the shortest gap, so no gap is worth bridging.
+            let rest = left + usize::from(self.run.end)..left + usize::from(COLUMNS);
+            match changes.run(self.page.into(), rest, 0) {
+                Some(run) => self.run = (run.start - left) as u8..(run.end - left) as u8,
+                None => (self.page, self.run) = (self.page + 1, 0..0),
+            }
+        }
+        if self.chip_page != self.page {
+            self.chip_page = self.page;
+            return Some(Command::Page(self.page).write());
+        }
+        if self.chip_column != self.run.start {
+            self.chip_column = self.run.start;
+            return Some(Command::Column(self.run.start).write());
+        }
+        let x = left + usize::from(self.run.start);
+        self.run.start += 1;
+        self.chip_column += 1;
+        Some((Register::Data, *changes.bytes(self.page.into(), x..x + 1).first()?))
+    }
+}

@@ -1,0 +1,13 @@
+//! The tests that cross crates. They are one program, so that what they share is compiled once.
+
+mod examples;
+mod faults;
+mod pairing;
+mod recordings;
+mod sap1024b;
+mod sbn6400;
+mod self_test;
+mod send;
+mod st7036i;
+mod st7528;
+mod strict;
