@@ -98,13 +98,13 @@ impl Command {
     }
 
     /// For arguments already known to be in range.
-    #[inline(always)]
+    #[inline(always)] // Callers know the variant, so a program links only its own arms.
     pub(crate) const fn bytes(self) -> Encoded {
-        #[inline(always)]
+        #[inline]
         const fn bare(opcode: u8) -> Encoded {
             Encoded { operands: [0; 2], count: 0, opcode }
         }
-        #[inline(always)]
+        #[inline]
         const fn word(operand: u16, opcode: u8) -> Encoded {
             Encoded { operands: operand.to_le_bytes(), count: 2, opcode }
         }

@@ -13,7 +13,7 @@ use crate::{
 pub(crate) type Write = (Register, u8);
 
 impl Command {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn write(self) -> Write {
         (Register::Instruction, self.byte())
     }

@@ -41,7 +41,7 @@ impl Command {
     }
 
     /// For arguments already known to be in range.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn byte(self) -> u8 {
         match self {
             Self::Display(on) => 0x3E | on as u8,

@@ -95,7 +95,7 @@ impl Command {
     }
 
     /// For arguments already known to be in range.
-    #[inline(always)]
+    #[inline(always)] // Callers know the variant, so a program links only its own arms.
     pub(crate) const fn byte(self) -> u8 {
         match self {
             Self::Clear => 0x01,

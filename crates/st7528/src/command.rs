@@ -114,7 +114,7 @@ impl Encoded {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn opcode(self) -> u8 {
         self.0[0]
     }
@@ -144,13 +144,13 @@ impl Command {
     }
 
     /// For arguments already known to be in range.
-    #[inline(always)]
+    #[inline(always)] // Callers know the variant, so a program links only its own arms.
     pub(crate) const fn bytes(self) -> Encoded {
-        #[inline(always)]
+        #[inline]
         const fn one(opcode: u8) -> Encoded {
             Encoded([opcode, NO_ARGUMENT])
         }
-        #[inline(always)]
+        #[inline]
         const fn two(opcode: u8, argument: u8) -> Encoded {
             Encoded([opcode, argument])
         }

@@ -39,7 +39,7 @@ impl Port {
         Self(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn sio(&self) -> &sio::RegisterBlock {
         // SAFETY: the port writes only its own pins' bits, through registers that set, clear or
         // flip bits atomically, so it cannot disturb the owner of another pin.
@@ -50,7 +50,7 @@ impl Port {
 impl WritePort for Port {
     type Error = Infallible;
 
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, levels: u8) -> Result<(), Infallible> {
         let flips = (self.sio().gpio_out().read().bits() ^ u32::from(levels)) & LINES;
         // SAFETY: any pattern of bits is valid in these registers.
@@ -61,14 +61,14 @@ impl WritePort for Port {
 }
 
 impl ReadPort for Port {
-    #[inline(always)]
+    #[inline]
     fn float(&mut self) -> Result<(), Infallible> {
         // SAFETY: any pattern of bits is valid in this register.
         self.sio().gpio_oe_clr().write(|w| unsafe { w.bits(LINES) });
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn read(&mut self) -> Result<u8, Infallible> {
         // The input synchroniser shows the pins as they were two cycles ago.
         cortex_m::asm::nop();

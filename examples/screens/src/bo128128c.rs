@@ -67,7 +67,7 @@ fn cover(under: i32, over: i32, depth: i32) -> i32 {
 }
 
 /// The depth of a point in a circle, from the square of its distance. Exact only near the edge.
-#[inline(always)] // The division is then by a constant.
+#[inline]
 fn within(radius: i32, squared: i32) -> i32 {
     (radius * radius - squared) * (ONE * FINE / 2 / radius) / ONE
 }

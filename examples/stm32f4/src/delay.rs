@@ -15,7 +15,7 @@ const TURN_NS: u32 = 33;
 pub struct CycleDelay;
 
 impl DelayNs for CycleDelay {
-    #[inline(always)]
+    #[inline]
     fn delay_ns(&mut self, ns: u32) {
         // SAFETY: this changes only its own register and the flags. It is assembly so that the
         // compiler cannot change its length.

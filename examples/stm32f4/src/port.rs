@@ -32,14 +32,14 @@ impl Port {
         port
     }
 
-    #[inline(always)]
+    #[inline]
     fn gpio(&self) -> &gpioa::RegisterBlock {
         // SAFETY: the port changes only its own pins' bits, atomically or with interrupts off, so
         // it cannot disturb the owner of another pin.
         unsafe { &*GPIOA::ptr() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn set_driving(&mut self, driving: bool) {
         if self.driving != driving {
             self.driving = driving;
@@ -55,7 +55,7 @@ impl Port {
 impl WritePort for Port {
     type Error = Infallible;
 
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, levels: u8) -> Result<(), Infallible> {
         // The upper half of BSRR clears pins and the lower half sets them. Setting wins.
         let bits = (0xFF << 16 | u32::from(levels)) << FIRST;
@@ -67,13 +67,13 @@ impl WritePort for Port {
 }
 
 impl ReadPort for Port {
-    #[inline(always)]
+    #[inline]
     fn float(&mut self) -> Result<(), Infallible> {
         self.set_driving(false);
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn read(&mut self) -> Result<u8, Infallible> {
         Ok((self.gpio().idr().read().bits() >> FIRST) as u8)
     }

@@ -23,7 +23,7 @@ pub(crate) struct Span {
 impl Span {
     pub(crate) const EMPTY: Self = Self { start: 0, end: 0 };
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn include(&mut self, cells: Range<u16>) {
         if cells.end > self.end {
             if self.end == 0 {
@@ -62,7 +62,7 @@ pub struct Changes<'a> {
 impl<'a> Changes<'a> {
     /// Compares against a chip whose RAM holds `shown`, which stays unknown until the commit.
     #[must_use]
-    #[inline(always)]
+    #[inline]
     pub fn since(mut self, shown: &mut Stamp) -> Self {
         self.everything |= !shown.holds(self.stamp);
         shown.forget();

@@ -31,13 +31,13 @@ impl<'a> Bitmap<'a> {
     }
 
     /// The number of bytes in a row.
-    #[inline(always)]
+    #[inline]
     pub(super) fn stride(&self) -> usize {
         self.width.div_ceil(8) as usize
     }
 
     /// Where a pixel's byte is. It wraps, so that steps from outside the image can lead into it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn offset(&self, x: i32, y: i32) -> usize {
         (y as usize).wrapping_mul(self.stride()).wrapping_add((x >> 3) as usize)
     }

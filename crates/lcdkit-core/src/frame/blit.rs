@@ -122,7 +122,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
 }
 
 /// The byte at `offset` and, below it, the next.
-#[inline(always)]
+#[inline]
 fn pair(bytes: &[u8], offset: usize) -> u32 {
     #[cold]
     #[inline(never)]
@@ -137,7 +137,7 @@ fn pair(bytes: &[u8], offset: usize) -> u32 {
 }
 
 /// A byte, or zero. Edges fetch pixels from outside the image, and then mask them off.
-#[inline(always)]
+#[inline]
 fn byte(bytes: &[u8], offset: usize) -> u32 {
     bytes.get(offset).map_or(0, |&byte| byte.into())
 }

@@ -88,19 +88,19 @@ impl<const LINES: usize, const SHADOW: usize> Tracker for Whole<LINES, SHADOW> {
     const SPANS: usize = LINES;
     const SHADOW_LEN: usize = SHADOW;
 
-    #[inline(always)]
+    #[inline]
     fn rows(&self, height: u16) -> Range<u16> {
         0..height
     }
 
-    #[inline(always)]
+    #[inline]
     fn touch(&mut self, line: usize, cells: Range<u16>) {
         if let Some(span) = self.spans.get_mut(line) {
             span.include(cells);
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn touch_all(&mut self, cells: u16) {
         let mut whole = Span::EMPTY;
         whole.include(0..cells);
@@ -117,7 +117,7 @@ where
     const WIDTH: u16 = W;
     const HEIGHT: u16 = H;
 
-    #[inline(always)]
+    #[inline]
     fn changes(&mut self) -> Changes<'_> {
         Changes {
             bytes: &self.ram.0,
@@ -155,15 +155,15 @@ impl<const ROWS: u16> Tracker for Band<ROWS> {
     const SPANS: usize = 0;
     const SHADOW_LEN: usize = 0;
 
-    #[inline(always)]
+    #[inline]
     fn rows(&self, height: u16) -> Range<u16> {
         self.top..self.top + ROWS.min(height - self.top)
     }
 
-    #[inline(always)]
+    #[inline]
     fn touch(&mut self, _: usize, _: Range<u16>) {}
 
-    #[inline(always)]
+    #[inline]
     fn touch_all(&mut self, _: u16) {}
 }
 
@@ -183,7 +183,7 @@ impl<L: Layout, const ROWS: u16, const W: u16, const H: u16, const LEN: usize> B
         exists
     }
 
-    #[inline(always)]
+    #[inline]
     fn changes(&mut self) -> Changes<'_> {
         let rows = self.budget.rows(H);
         Changes {

@@ -83,14 +83,14 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     }
 
     /// The bytes in use, which are fewer than `LEN` in a band that overhangs the panel.
-    #[inline(always)]
+    #[inline]
     pub(super) fn len(&self) -> usize {
         let rows = self.budget.rows(H);
         L::FORMAT.lines(rows.end - rows.start) * const { L::FORMAT.bytes(W, 1) }
     }
 
     /// Where the buffer holds a point of the picture, along and across.
-    #[inline(always)]
+    #[inline]
     pub(super) fn locate(&self, point: Point) -> Option<(usize, usize)> {
         // Negative numbers become huge, and so does whatever a flip takes off the panel.
         let (mut x, mut y) = (point.x as u32, point.y as u32);
@@ -110,7 +110,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     }
 
     /// Clips a rectangle of the picture, notes it as drawn on, and gives its sides along and across.
-    #[inline(always)]
+    #[inline]
     pub(super) fn clip_and_touch(&mut self, area: &Rectangle) -> Option<(Side, Side)> {
         let Rectangle { top_left, size } = *area;
         let (x, y) = self.orientation.order((top_left.x, size.width), (top_left.y, size.height));
@@ -122,7 +122,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     }
 
     /// Notes some cells as drawn on.
-    #[inline(always)]
+    #[inline]
     pub(super) fn touch(&mut self, strips: Range<usize>, across: Range<usize>) {
         let (cells, lines) = L::FORMAT.order(strips, across);
         for line in lines {
@@ -131,7 +131,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     }
 
     /// Whether the picture's rows run in the direction in which dots are packed.
-    #[inline(always)]
+    #[inline]
     pub(super) fn rows_run_along(&self) -> bool {
         self.orientation.swaps() == L::FORMAT.is_paged()
     }

@@ -34,19 +34,19 @@ impl Side {
     }
 
     /// The dot of the `nth` pixel that shows.
-    #[inline(always)]
+    #[inline]
     pub(super) fn dot(&self, nth: usize) -> usize {
         if self.flipped { self.dots.end - 1 - nth } else { self.dots.start + nth }
     }
 
     /// What to add, wrapping, to go `distance` in the direction of the pixels.
-    #[inline(always)]
+    #[inline]
     pub(super) fn step(&self, distance: usize) -> usize {
         if self.flipped { distance.wrapping_neg() } else { distance }
     }
 
     /// Which of the rectangle's pixels falls on a dot. Before the first, the count is negative.
-    #[inline(always)]
+    #[inline]
     pub(super) fn pixel(&self, dot: usize) -> i32 {
         let (dot, first) = (dot as i32, self.dot(0) as i32);
         if self.flipped { first - dot } else { dot - first }.wrapping_add_unsigned(self.hidden)

@@ -47,12 +47,12 @@ pub trait Level: Copy {
 impl Level for BinaryColor {
     const DEPTH: u32 = 1;
 
-    #[inline(always)]
+    #[inline]
     fn from_level(level: u8) -> Self {
         if level == 0 { Self::Off } else { Self::On }
     }
 
-    #[inline(always)]
+    #[inline]
     fn planes(self) -> u32 {
         match self {
             Self::On => u32::MAX,
@@ -64,12 +64,12 @@ impl Level for BinaryColor {
 impl Level for Gray4 {
     const DEPTH: u32 = 4;
 
-    #[inline(always)]
+    #[inline]
     fn from_level(level: u8) -> Self {
         Self::new(!level)
     }
 
-    #[inline(always)]
+    #[inline]
     fn planes(self) -> u32 {
         GRAY_PLANES.get(usize::from(self.luma() % 16)).map_or(0, |&planes| planes)
     }

@@ -8,7 +8,7 @@ use super::{Budget, Buffer, Layout, color::Level};
 
 impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
     /// Draws one pixel. It counts as drawn on only if its colour changes.
-    #[inline(always)]
+    #[inline]
     pub fn set_pixel(&mut self, point: Point, color: L::Color) {
         let Some((along, across)) = self.locate(point) else { return };
         let (strip, bit) = L::FORMAT.split(along);

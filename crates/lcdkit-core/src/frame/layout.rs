@@ -62,42 +62,42 @@ layouts! {
 impl Format {
     /// The number of lines, pixel rows or pages, that hold `rows` rows of dots.
     #[must_use]
-    #[inline(always)]
+    #[inline]
     pub const fn lines(self, rows: u16) -> usize {
         (if self.is_paged() { rows.div_ceil(8) } else { rows }) as usize
     }
 
     /// The number of bytes that hold `width` by `rows` dots, or `usize::MAX` if that is fewer.
     #[must_use]
-    #[inline(always)]
+    #[inline]
     pub const fn bytes(self, width: u16, rows: u16) -> usize {
         self.lines(rows).saturating_mul(self.cells(width) as usize).saturating_mul(self.cell_len())
     }
 
     /// The number of cells in a line of `width` dots.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn cells(self, width: u16) -> u16 {
         if self.is_paged() { width } else { width.div_ceil(self.dots() as u16) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn is_paged(self) -> bool {
         matches!(self, Self::Pages | Self::GrayPages)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn cell_len(self) -> usize {
         if matches!(self, Self::GrayPages) { 4 } else { 1 }
     }
 
     /// The number of dots in a cell.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn dots(self) -> usize {
         if matches!(self, Self::Rows6) { 6 } else { 8 }
     }
 
     /// The bits of a cell that can hold a dot.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn full_mask(self) -> u8 {
         0xFF >> (8 - self.dots())
     }
@@ -108,13 +108,13 @@ impl Format {
     }
 
     /// Turns (x, y) into (along, across), and back.
-    #[inline(always)]
+    #[inline]
     pub(super) fn order<T>(self, x: T, y: T) -> (T, T) {
         if self.is_paged() { (y, x) } else { (x, y) }
     }
 
     /// The strip that holds a dot, and the dot's place in it.
-    #[inline(always)]
+    #[inline]
     fn divide(self, along: usize) -> (usize, usize) {
         if self.dots() == 8 {
             return (along / 8, along % 8);
@@ -125,13 +125,13 @@ impl Format {
     }
 
     /// The strips that hold some dots, whose range does not end at zero.
-    #[inline(always)]
+    #[inline]
     pub(super) fn strips(self, along: &Range<usize>) -> Range<usize> {
         self.divide(along.start).0..self.divide(along.end - 1).0 + 1
     }
 
     /// A dot's strip, and its bit in the cells of that strip.
-    #[inline(always)]
+    #[inline]
     pub(super) fn split(self, along: usize) -> (usize, u8) {
         let (strip, dot) = self.divide(along);
         let bit = if self.is_paged() { 1 << dot } else { (1_u32 << (self.dots() - 1)) >> dot };
@@ -139,7 +139,7 @@ impl Format {
     }
 
     /// The bits that the dots `along` have in one of their strips.
-    #[inline(always)]
+    #[inline]
     pub(super) fn mask(self, strip: usize, along: &Range<usize>) -> u8 {
         let first = strip * self.dots();
         let from = |dot: usize| {

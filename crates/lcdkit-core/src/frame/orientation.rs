@@ -58,22 +58,22 @@ impl Orientation {
     }
 
     /// Turns a pair for the picture's axes into a pair for those of the glass, and back.
-    #[inline(always)]
+    #[inline]
     pub(super) fn order<T>(self, x: T, y: T) -> (T, T) {
         if self.swaps() { (y, x) } else { (x, y) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn swaps(self) -> bool {
         self.contains(Self::SWAP)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn flips_x(self) -> bool {
         self.contains(Self::FLIP_X)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn flips_y(self) -> bool {
         self.contains(Self::FLIP_Y)
     }

@@ -43,14 +43,14 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         if L::FORMAT.is_paged() { 1 } else { Self::CELLS as usize };
 
     /// The number of a cell.
-    #[inline(always)]
+    #[inline]
     pub(super) fn cell(strip: usize, across: usize) -> usize {
         let (cell, line) = L::FORMAT.order(strip, across);
         line * usize::from(Self::CELLS) + cell
     }
 
     /// Paints some cells of a strip in turn, each with the next `planes`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn paint_strip(
         &mut self,
         strip: usize,
@@ -74,7 +74,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn load(&self, cell: usize) -> u32 {
         let Some(at) = Self::offsets(cell) else { return 0 };
         match self.ram.0.get(at) {
@@ -84,7 +84,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn store(&mut self, cell: usize, planes: u32) {
         let Some(at) = Self::offsets(cell) else { return };
         match self.ram.0.get_mut(at) {
@@ -95,19 +95,19 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     }
 
     /// Gives the dots of a cell that are in `mask` their bits from `planes`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn paint(&mut self, cell: usize, mask: u8, planes: u32) {
         let old = self.load(cell);
         self.store(cell, old ^ ((old ^ planes) & Self::every_plane(mask)));
     }
 
     /// A cell with the same bits in each of its bytes.
-    #[inline(always)]
+    #[inline]
     pub(super) fn every_plane(bits: u8) -> u32 {
         u32::from(bits) * if L::FORMAT.cell_len() == 4 { 0x0101_0101 } else { 1 }
     }
 
-    #[inline(always)]
+    #[inline]
     fn offsets(cell: usize) -> Option<Range<usize>> {
         let len = L::FORMAT.cell_len();
         if cell < Self::ALL_CELLS { Some(cell * len..cell * len + len) } else { None }

@@ -9,7 +9,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     ///
     /// Like embedded-graphics' default method it takes a colour for every dot, clipped or not, since
     /// the caller may go on with the same iterator.
-    #[inline(always)]
+    #[inline]
     pub(super) fn stream(
         &mut self,
         area: &Rectangle,
@@ -43,7 +43,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     }
 
     /// Draws a row of the picture that has one dot in each of its cells.
-    #[inline(always)]
+    #[inline]
     fn stream_across(
         &mut self,
         along: usize,
@@ -60,7 +60,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     }
 
     /// Draws a row of the picture that runs along its cells, storing each cell once.
-    #[inline(always)]
+    #[inline]
     fn stream_along(
         &mut self,
         across: usize,
@@ -91,7 +91,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
 }
 
 /// Drops some `rows` of `width` items, and `more`.
-#[inline(always)]
+#[inline]
 fn skip_rows(items: &mut impl Iterator, rows: u32, width: u32, more: u32) -> Option<()> {
     // Most areas lose nothing, and a Cortex-M0 is slow to multiply.
     if rows | more == 0 {
@@ -101,7 +101,7 @@ fn skip_rows(items: &mut impl Iterator, rows: u32, width: u32, more: u32) -> Opt
 }
 
 /// Drops `count` items with `nth`, which many iterators can do without visiting them.
-#[inline(always)]
+#[inline]
 fn skip(items: &mut impl Iterator, mut count: u64) -> Option<()> {
     while count > 0 {
         let step = usize::try_from(count).unwrap_or(usize::MAX);
