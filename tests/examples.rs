@@ -138,6 +138,34 @@ fn colours_go_by_luma_over_white_and_split_at_half() {
 }
 
 #[test]
+fn a_light_picture_is_warned_of_unless_it_is_dithered_or_the_glass_has_grays() {
+    let folder = Folder::new();
+    for (name, height, level) in [("blank.png", 64, 0), ("light.png", 64, 4), ("gray.png", 128, 4)]
+    {
+        Picture::from_fn(128, height, |_, _| level).save(folder.path(name)).unwrap();
+    }
+    let warnings = |rest| {
+        folder
+            .parse::<Show>(&format!("show --trace a.trace --out out.png --panel {rest}"))
+            .run()
+            .unwrap()
+    };
+    let [warning] = &warnings("bg12864a blank.png light.png blank.png")[..] else { panic!() };
+    assert!(
+        warning.contains("light.png is too light") && warning.contains("--dither"),
+        "{warning}"
+    );
+    assert_eq!(warnings("bo128128c gray.png"), [""; 0]);
+    assert_eq!(warnings("bg12864a --dither light.png"), [""; 0]);
+
+    // Level 4 of 15 is 17 dots of each 64.
+    let glass = Picture::load(folder.path("out.png")).unwrap();
+    assert_eq!(glass.levels().iter().filter(|&&level| level != 0).count(), 128 * 17);
+    folder.write("a.txt", "Hi");
+    folder.assert_refused("bo2002a", "--dither a.txt", "leave out --dither");
+}
+
+#[test]
 fn text_reaches_every_character_panel() {
     for panel in panels(true) {
         let (folder, (columns, rows)) = (Folder::new(), panel.size());

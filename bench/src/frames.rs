@@ -6,7 +6,7 @@ use embedded_graphics::image::{GetPixel, ImageRaw};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use lcdkit_core::changes::Stamp;
-use lcdkit_core::frame::{Bitmap, Buffer, Frame, Ink, Layout, Rotation, Whole};
+use lcdkit_core::frame::{Bitmap, Buffer, Frame, Ink, Layout, Whole};
 
 use crate::drawing::{self, CORNER, IMAGE_SIZE, NOISE};
 use crate::{check, measure};
@@ -17,24 +17,29 @@ use crate::{check, measure};
 #[macro_export]
 macro_rules! measure_layout {
     ($layout:ident, $width:expr, $height:expr) => {
-        use lcdkit_core::{frame, frame::Rotation};
-
-        $crate::frames::run(&mut <frame!($layout, $width, $height)>::new(), Rotation::Deg0);
+        $crate::measure_layout!($layout, $width, $height, Deg0);
         $crate::section("turned");
-        $crate::frames::run(&mut <frame!($layout, $height, $width)>::new(), Rotation::Deg90);
+        $crate::measure_layout!($layout, $height, $width, Deg90);
     };
+    ($layout:ident, $width:expr, $height:expr, $rotation:ident) => {{
+        let mut frame = <lcdkit_core::frame!($layout, $width, $height)>::new();
+        let mut band = <lcdkit_core::band!($layout, $width, $height, 8)>::new();
+        let rotation = core::hint::black_box(lcdkit_core::frame::Rotation::$rotation);
+        frame.set_rotation(rotation);
+        band.set_rotation(rotation);
+        $crate::frames::run(&mut frame);
+        $crate::screens::run(&mut frame, &mut band);
+    }};
 }
 
 /// Measures the workloads of [`drawing::run`], then `fresh-pixels` and `blit`.
 pub fn run<L, C, const LINES: usize, const W: u16, const H: u16, const LEN: usize>(
     frame: &mut Buffer<L, Whole<LINES, 0>, W, H, LEN>,
-    rotation: Rotation,
 ) where
     L: Layout<Color = C>,
     C: Ink + From<C::Raw> + From<BinaryColor>,
     ImageRaw<'static, C>: ImageDrawable<Color = C>,
 {
-    frame.set_rotation(black_box(rotation));
     drawing::run(frame, |frame, at| frame.pixel(at));
 
     // `pixels` returns to the same 128 points, and a pixel that has its colour costs less.

@@ -8,6 +8,7 @@ pub mod bare;
 pub mod drawing;
 pub mod frames;
 pub mod minimal;
+pub mod screens;
 mod signals;
 pub mod traffic;
 pub mod two_chips;

@@ -30,17 +30,33 @@ macro_rules! measure_full_frame {
 macro_rules! measure_frames {
     ($lcd:ident, $panel:ident) => {{
         use core::hint::black_box;
-        use lcdkit_screens::$panel::draw;
+        use lcdkit_screens::$panel::{draw, draw_with, fonts};
         use $crate::traffic::{READINGS, measure_io};
 
         $crate::measure_full_frame!($lcd, $panel);
         let mut band = $panel::Band::new();
         $crate::report("bands.ram", size_of_val(&band) + size_of_val(&$lcd));
         let readings = black_box(&READINGS);
-        measure_io("bands", || $lcd.draw_bands(&mut band, |band| draw(band, readings)));
-        let mut frame = $panel::Frame::new();
+        let (mut frame, mut fonts) = ($panel::Frame::new(), fonts());
+        let Ok(()) = draw_with(&mut frame, &mut fonts, readings);
+        measure_io("bands", || {
+            $lcd.draw_bands(&mut band, |band| draw_with(band, &mut fonts, readings))
+        });
         let Ok(()) = draw(&mut frame, readings);
         $crate::check_glass("bands", &frame);
+    }};
+}
+
+/// Measures `same-menu`: the flush of a shadow frame that was cleared and redrawn as it was.
+#[macro_export]
+macro_rules! measure_same_menu {
+    ($lcd:ident, $panel:ident) => {{
+        let mut frame = $panel::ShadowFrame::new();
+        $crate::screens::plain_menu(&mut frame);
+        $crate::check("menu", $lcd.flush(&mut frame).is_ok());
+        $crate::screens::plain_menu(&mut frame);
+        $crate::traffic::measure_io("same-menu", || $lcd.flush(&mut frame));
+        $crate::check_glass("same-menu", &frame);
     }};
 }
 
@@ -49,7 +65,10 @@ macro_rules! measure_frames {
 macro_rules! measure_dashboard {
     ($lcd:ident, $panel:ident) => {{
         let mut frame = $panel::ShadowFrame::new();
-        $crate::traffic::dashboard(&mut frame, lcdkit_screens::$panel::draw, |it| $lcd.flush(it));
+        let mut fonts = lcdkit_screens::$panel::fonts();
+        let draw =
+            |frame: &mut _, now: &_| lcdkit_screens::$panel::draw_with(frame, &mut fonts, now);
+        $crate::traffic::dashboard(&mut frame, draw, |it| $lcd.flush(it));
         $crate::check_glass("update", &frame);
     }};
 }
@@ -63,7 +82,7 @@ pub fn measure_io<E>(name: &str, work: impl FnOnce() -> Result<(), E>) {
 /// that (`update`), and the flush after a redrawing that changes nothing (`same`).
 pub fn dashboard<S, E>(
     screen: &mut S,
-    draw: impl Fn(&mut S, &Readings) -> Result<(), Infallible>,
+    mut draw: impl FnMut(&mut S, &Readings) -> Result<(), Infallible>,
     mut flush: impl FnMut(&mut S) -> Result<(), E>,
 ) {
     let Ok(()) = draw(screen, black_box(&READINGS));

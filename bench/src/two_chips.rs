@@ -6,7 +6,10 @@ use sbn6400::bus::{Bus, BusResult, Pins6800, Register, kind::Motorola6800};
 use sbn6400::{Sbn6400, panel::bg12864a};
 
 use crate::traffic::{draw_noise, measure_io};
-use crate::{check, check_glass, measure_dashboard, measure_frames};
+use crate::{
+    check, check_digest, check_glass, measure_dashboard, measure_frames, measure_same_menu,
+    screens::MENU_128X64,
+};
 
 /// Starts the board, and returns the wiring of the Pico example with R/W added.
 pub fn wiring() -> (Port, Pins6800<Output, 2>) {
@@ -22,6 +25,8 @@ pub fn run(bus: impl Bus<Kind = Motorola6800>) {
     let mut lcd = Sbn6400::new(bus, bg12864a::PANEL);
     check("init", lcd.init().is_ok());
     measure_frames!(lcd, bg12864a);
+    measure_same_menu!(lcd, bg12864a);
+    check_digest("same-menu", MENU_128X64);
     measure_dashboard!(lcd, bg12864a);
 
     let (mut noise, mut blank) = (bg12864a::Frame::new(), bg12864a::Frame::new());

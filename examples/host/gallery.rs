@@ -98,8 +98,9 @@ fn graphics_and_text(module: &Module) -> Result<Costs> {
     let mut lcd = Sap1024b::new(module.bus_8080(), bg240128b2::PANEL);
     let (mut frame, mut text) = (bg240128b2::ShadowFrame::new(), bg240128b2::Text::new());
     lcd.init()?;
+    let mut fonts = screens::bg240128b2::fonts();
     measure(module, |readings| {
-        screens::bg240128b2::draw(&mut frame, readings)?;
+        screens::bg240128b2::draw_with(&mut frame, &mut fonts, readings)?;
         screens::bg240128b2::write(&mut text, readings);
         lcd.flush(&mut frame)?;
         Ok(lcd.flush_text(&mut text)?)
@@ -110,8 +111,9 @@ fn grays(module: &Module) -> Result<Costs> {
     let mut lcd = St7528::new(module.bus_spi(4_000_000), bo128128c::PANEL);
     let mut frame = bo128128c::ShadowFrame::new();
     lcd.init()?;
+    let mut fonts = screens::bo128128c::fonts();
     measure(module, |readings| {
-        screens::bo128128c::draw(&mut frame, readings)?;
+        screens::bo128128c::draw_with(&mut frame, &mut fonts, readings)?;
         Ok(lcd.flush(&mut frame)?)
     })
 }
@@ -130,8 +132,9 @@ fn graphics(module: &Module) -> Result<Costs> {
     let mut lcd = Sbn6400::new(module.bus_6800::<2, 8>(), bg12864a::PANEL);
     let mut frame = bg12864a::ShadowFrame::new();
     lcd.init()?;
+    let mut fonts = screens::bg12864a::fonts();
     measure(module, |readings| {
-        screens::bg12864a::draw(&mut frame, readings)?;
+        screens::bg12864a::draw_with(&mut frame, &mut fonts, readings)?;
         Ok(lcd.flush(&mut frame)?)
     })
 }

@@ -25,6 +25,11 @@ pub fn finish(outcome: Result<()>) -> ExitCode {
     ExitCode::FAILURE
 }
 
+/// Prints warnings. The files are saved by now, so a reader that stops early is no failure.
+pub fn warn(warnings: Vec<String>) {
+    let _ = warnings.iter().try_for_each(|warning| writeln!(io::stderr(), "warning: {warning}"));
+}
+
 /// Passes a driver's `outcome` on, unless the module saw a rule broken, which is the likelier cause.
 ///
 /// # Errors

@@ -4,9 +4,9 @@ use std::{fs, path::Path, path::PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Parser, ValueEnum};
-use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
+use embedded_graphics::pixelcolor::Gray4;
 use embedded_graphics::prelude::*;
-use lcdkit_core::frame::{Budget, Buffer, Ink, Layout, Rotation};
+use lcdkit_core::frame::{Canvas, Rotation, Shaded};
 use lcdkit_sim::{Module, Panel, Picture};
 use sap1024b::Sap1024b;
 use sbn6400::Sbn6400;
@@ -25,6 +25,9 @@ pub struct Show {
     /// Turns the picture clockwise on the glass; at 90 and 270 a frame's sides trade places
     #[arg(long, value_name = "DEGREES", default_value = "0")]
     rotate: Degrees,
+    /// Shows grays on 1-bit glass as patterns of dots, and not as the nearer of dark and blank
+    #[arg(long)]
+    dither: bool,
     /// Where to write what the model saw
     #[arg(long, value_name = "OUT.trace")]
     trace: PathBuf,
@@ -65,17 +68,23 @@ macro_rules! play {
 }
 
 impl Show {
-    /// Checks every frame, and only then drives the panel and writes the two files.
+    /// Checks every frame, and only then drives the panel and writes the two files. Returns warnings.
     ///
     /// # Errors
     /// An unknown panel, a frame that is unreadable or does not fit, or a file that cannot be
     /// written. After a violation or a driver's error, both files are still written as evidence.
-    pub fn run(&self) -> Result<()> {
+    pub fn run(&self) -> Result<Vec<String>> {
         let panel: Panel = self.panel.parse()?;
         files::ensure_apart(&self.trace, &self.out)?;
         let module = Module::new(panel);
         module.start_trace();
+        let mut warnings = Vec::new();
         let outcome = if files::shows_text(&panel) {
+            ensure!(
+                !self.dither,
+                "{} is a character panel, which has no grays; leave out --dither",
+                panel.name()
+            );
             ensure!(
                 self.rotate == Degrees::Upright,
                 "{} is a character panel, which cannot rotate; leave out --rotate",
@@ -83,11 +92,21 @@ impl Show {
             );
             show_texts(&module, &self.load(|path| text_file::load(path, panel.size()))?)
         } else {
-            show_pictures(&module, &self.load(|path| self.picture(path, &panel))?, self.rotate)
+            let pictures = self.load(|path| self.picture(path, &panel))?;
+            let mut paths = self.frames.iter();
+            self.show_pictures(&module, &pictures, |is_lost| {
+                let path = paths.next().filter(|_| is_lost);
+                warnings.extend(path.map(|path| self.too_light(path)));
+            })
         };
         files::save(&self.trace, |path| fs::write(path, module.trace().to_string()))?;
         files::save_glass(&module, &self.out)?;
-        unless_violated(&module, outcome)
+        unless_violated(&module, outcome).map(|()| warnings)
+    }
+
+    fn too_light(&self, path: &Path) -> String {
+        let advice = if self.dither { "" } else { "; try --dither" };
+        format!("{} is too light for 1-bit glass, which stays blank{advice}", path.display())
     }
 
     fn load<T>(&self, load: impl Fn(&Path) -> Result<T>) -> Result<Vec<T>> {
@@ -110,34 +129,58 @@ impl Show {
         );
         Ok(picture)
     }
+
+    /// Tells `shown` of each picture whether the glass has lost all of it.
+    fn show_pictures(
+        &self,
+        module: &Module,
+        frames: &[Picture],
+        mut shown: impl FnMut(bool),
+    ) -> Result<()> {
+        let rotation = match self.rotate {
+            Degrees::Upright => Rotation::Deg0,
+            Degrees::Right => Rotation::Deg90,
+            Degrees::Inverted => Rotation::Deg180,
+            Degrees::Left => Rotation::Deg270,
+        };
+        macro_rules! on {
+            ($driver:ident, $chip:ident::$preset:ident, $bus:expr) => {{
+                use $chip::panel::$preset::{PANEL, ShadowFrame};
+                let mut draw = |buffer: &mut ShadowFrame, picture: &Picture| {
+                    buffer.set_rotation(rotation);
+                    self.draw(buffer, picture);
+                    shown(is_blank(buffer.as_bytes()) && !is_blank(picture.levels()));
+                };
+                play!(module, $driver::new($bus, PANEL), ShadowFrame, frames, draw)
+            }};
+        }
+        match module.panel().name() {
+            "bg240128b2" => on!(Sap1024b, sap1024b::bg240128b2, module.bus_8080()),
+            "sd240128" => on!(Sap1024b, sap1024b::sd240128, module.bus_8080()),
+            "t6963-240x64" => on!(Sap1024b, sap1024b::t6963_240x64, module.bus_8080()),
+            "bo128128c" => on!(St7528, st7528::bo128128c, module.bus_spi(4_000_000)),
+            "nhd-c160100" => on!(St7528, st7528::nhd_c160100, module.bus_i2c(100_000)),
+            "erc16064" => on!(St7528, st7528::erc16064, module.bus_spi(4_000_000)),
+            "bg12864a" => on!(Sbn6400, sbn6400::bg12864a, module.bus_6800::<2, 8>()),
+            "ks0108-192x64" => on!(Sbn6400, sbn6400::ks0108_192x64, module.bus_6800::<3, 8>()),
+            name => bail!("no driver preset is known for {name}"),
+        }
+        Ok(())
+    }
+
+    fn draw(&self, canvas: &mut impl Canvas, picture: &Picture) {
+        let area = canvas.bounding_box();
+        let grays = picture.levels().iter().map(|level| Gray4::new(Picture::BLACK - level));
+        let Ok(()) = if self.dither {
+            Shaded::dithered(canvas).fill_contiguous(&area, grays)
+        } else {
+            Shaded::new(canvas).fill_contiguous(&area, grays)
+        };
+    }
 }
 
-fn show_pictures(module: &Module, frames: &[Picture], degrees: Degrees) -> Result<()> {
-    let rotation = match degrees {
-        Degrees::Upright => Rotation::Deg0,
-        Degrees::Right => Rotation::Deg90,
-        Degrees::Inverted => Rotation::Deg180,
-        Degrees::Left => Rotation::Deg270,
-    };
-    macro_rules! on {
-        ($driver:ident, $chip:ident::$preset:ident, $bus:expr) => {{
-            use $chip::panel::$preset::{PANEL, ShadowFrame};
-            let draw = |buffer: &mut ShadowFrame, picture| draw(buffer, picture, rotation);
-            play!(module, $driver::new($bus, PANEL), ShadowFrame, frames, draw)
-        }};
-    }
-    match module.panel().name() {
-        "bg240128b2" => on!(Sap1024b, sap1024b::bg240128b2, module.bus_8080()),
-        "sd240128" => on!(Sap1024b, sap1024b::sd240128, module.bus_8080()),
-        "t6963-240x64" => on!(Sap1024b, sap1024b::t6963_240x64, module.bus_8080()),
-        "bo128128c" => on!(St7528, st7528::bo128128c, module.bus_spi(4_000_000)),
-        "nhd-c160100" => on!(St7528, st7528::nhd_c160100, module.bus_i2c(100_000)),
-        "erc16064" => on!(St7528, st7528::erc16064, module.bus_spi(4_000_000)),
-        "bg12864a" => on!(Sbn6400, sbn6400::bg12864a, module.bus_6800::<2, 8>()),
-        "ks0108-192x64" => on!(Sbn6400, sbn6400::ks0108_192x64, module.bus_6800::<3, 8>()),
-        name => bail!("no driver preset is known for {name}"),
-    }
-    Ok(())
+fn is_blank(levels: &[u8]) -> bool {
+    levels.iter().all(|&level| level == 0)
 }
 
 fn show_texts(module: &Module, frames: &[String]) -> Result<()> {
@@ -160,36 +203,4 @@ fn show_texts(module: &Module, frames: &[String]) -> Result<()> {
         name => bail!("no driver preset is known for {name}"),
     }
     Ok(())
-}
-
-fn draw<L, B, const W: u16, const H: u16, const LEN: usize>(
-    buffer: &mut Buffer<L, B, W, H, LEN>,
-    picture: &Picture,
-    rotation: Rotation,
-) where
-    L: Layout<Color: Shade>,
-    B: Budget,
-{
-    buffer.set_rotation(rotation);
-    let Ok(()) = buffer.clear(Ink::PAPER);
-    let colors = picture.levels().iter().map(|&level| Shade::nearest(level));
-    let Ok(()) = buffer.fill_contiguous(&buffer.bounding_box(), colors);
-}
-
-/// A colour that can stand for a [`Picture`]'s level.
-trait Shade {
-    fn nearest(level: u8) -> Self;
-}
-
-impl Shade for Gray4 {
-    fn nearest(level: u8) -> Self {
-        Self::new(Picture::BLACK - level)
-    }
-}
-
-/// On is dark, so embedded-graphics' own conversion from gray would give a negative.
-impl Shade for BinaryColor {
-    fn nearest(level: u8) -> Self {
-        Self::from(level > Picture::BLACK / 2)
-    }
 }

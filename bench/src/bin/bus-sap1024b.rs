@@ -3,7 +3,10 @@
 #![no_main]
 
 use lcdkit_bench::traffic::dashboard;
-use lcdkit_bench::{check, check_glass, check_text, entry, finish, measure_frames};
+use lcdkit_bench::{
+    check, check_digest, check_glass, check_text, entry, finish, measure_frames, measure_same_menu,
+    screens::MENU_240X128,
+};
 use lcdkit_rp2040::{Board, CycleDelay, Port, high, low};
 use lcdkit_screens::bg240128b2 as screen;
 use sap1024b::bus::{Bus8080, Exact, Pins8080};
@@ -25,13 +28,16 @@ fn main() -> ! {
     check("init", lcd.init().is_ok());
 
     measure_frames!(lcd, bg240128b2);
+    measure_same_menu!(lcd, bg240128b2);
+    check_digest("same-menu", MENU_240X128);
 
     let mut layers = (bg240128b2::ShadowFrame::new(), bg240128b2::Text::new());
+    let mut fonts = screen::fonts();
     dashboard(
         &mut layers,
         |(frame, text), readings| {
             screen::write(text, readings);
-            screen::draw(frame, readings)
+            screen::draw_with(frame, &mut fonts, readings)
         },
         |(frame, text)| lcd.flush(frame).and_then(|()| lcd.flush_text(text)),
     );

@@ -1,7 +1,10 @@
 //! 240x128: digits, bars and a trend in the graphics layer, with the chip's own text over them.
 
 use embedded_graphics::{
-    mono_font::iso_8859_1::{FONT_5X7, FONT_8X13_BOLD},
+    mono_font::{
+        MonoFont,
+        iso_8859_1::{FONT_5X7, FONT_8X13_BOLD},
+    },
     pixelcolor::BinaryColor::{self, Off, On},
     prelude::*,
 };
@@ -9,11 +12,19 @@ use sap1024b::panel::bg240128b2::Text;
 
 use crate::{
     Readings,
+    fonts::{Cached, Font, cached},
     number::Number,
-    widgets::{Segments, bar, dots, fill, label, plate},
+    widgets::{Segments, bar, dots, fill, plate},
 };
 
-/// Draws the graphics layer.
+const FONTS: [&MonoFont; 2] = [&FONT_5X7, &FONT_8X13_BOLD];
+
+/// The fonts for [`draw_with`]. Keep them from one frame to the next.
+pub fn fonts() -> [Cached; 2] {
+    FONTS.map(cached)
+}
+
+/// Draws the graphics layer on any target, with embedded-graphics' text.
 ///
 /// # Errors
 /// Those of the target.
@@ -21,25 +32,38 @@ pub fn draw<D: DrawTarget<Color = BinaryColor>>(
     target: &mut D,
     readings: &Readings,
 ) -> Result<(), D::Error> {
+    draw_with(target, &mut { FONTS }, readings)
+}
+
+/// Draws the same with [`fonts`], whose text is ten times as fast.
+///
+/// # Errors
+/// Those of the target.
+pub fn draw_with<D: DrawTarget<Color = BinaryColor>>(
+    target: &mut D,
+    [small, bold]: &mut [impl Font<D>; 2],
+    readings: &Readings,
+) -> Result<(), D::Error> {
     target.clear(Off)?;
     plate(target, (0, 0), (240, 14))?;
-    label(target, "CHAMBRE CLIMATIQUE", (4, 1), &FONT_8X13_BOLD, Off)?;
+    bold.label(target, "CHAMBRE CLIMATIQUE", (4, 1), Off)?;
     let pressure = Number::<4>::new(readings.pressure, 0);
-    label(target, pressure.as_str(), (174, 1), &FONT_8X13_BOLD, Off)?;
-    label(target, "hPa", (212, 1), &FONT_8X13_BOLD, Off)?;
+    bold.label(target, pressure.as_str(), (174, 1), Off)?;
+    bold.label(target, "hPa", (212, 1), Off)?;
 
     let digits = Segments { width: 16, height: 16, weight: 2 };
     digits.temperature(target, readings.temperature, (3, 28))?;
-    label(target, "°C", (86, 26), &FONT_8X13_BOLD, On)?;
+    bold.label(target, "°C", (86, 26), On)?;
     bar(target, (2, 81), (102, 9), readings.humidity)?;
     bar(target, (2, 105), (102, 9), readings.airflow)?;
     fill(target, (0, 117), (240, 1), On)?;
-    trend(target, readings)
+    trend(target, small, readings)
 }
 
 /// The temperature from 20 to 30 degrees, a dot for each tick.
 fn trend<D: DrawTarget<Color = BinaryColor>>(
     target: &mut D,
+    small: &mut impl Font<D>,
     readings: &Readings,
 ) -> Result<(), D::Error> {
     const LEFT: i32 = 120;
@@ -49,12 +73,12 @@ fn trend<D: DrawTarget<Color = BinaryColor>>(
 
     for (line, degrees) in (0..).zip(["20", "22", "24", "26", "28", "30"]) {
         let y = BOTTOM - line * HEIGHT / 5;
-        label(target, degrees, (LEFT - 12, y - 3), &FONT_5X7, On)?;
+        small.label(target, degrees, (LEFT - 12, y - 3), On)?;
         dots(target, (LEFT - 1, y), (4, 0), WIDTH / 4 + 1)?;
     }
     for (line, age) in (0..).zip(["-90", "-60", "-30", "  0"]) {
         let x = LEFT + WIDTH - 30 * (3 - line);
-        label(target, age, (x - 11, BOTTOM + 3), &FONT_5X7, On)?;
+        small.label(target, age, (x - 11, BOTTOM + 3), On)?;
         dots(target, (x, BOTTOM + 1), (0, -4), HEIGHT / 4 + 1)?;
     }
     fill(target, (LEFT, BOTTOM - HEIGHT), (1, HEIGHT), On)?;

@@ -8,9 +8,10 @@
 //!
 //! let mut frame = sap1024b::panel::bg240128b2::ShadowFrame::new();
 //! let mut text = sap1024b::panel::bg240128b2::Text::new();
+//! let mut fonts = bg240128b2::fonts();
 //! for tick in 0..3 {
 //!     let readings = Readings::at(tick);
-//!     let Ok(()) = bg240128b2::draw(&mut frame, &readings);
+//!     let Ok(()) = bg240128b2::draw_with(&mut frame, &mut fonts, &readings);
 //!     bg240128b2::write(&mut text, &readings);
 //!     // Flush both here.
 //! }
@@ -21,9 +22,11 @@ pub mod bg12864a;
 pub mod bg240128b2;
 pub mod bo128128c;
 pub mod bo2002a;
+mod fonts;
 mod number;
 mod readings;
 mod trig;
 mod widgets;
 
+pub use fonts::{Cached, Font};
 pub use readings::Readings;

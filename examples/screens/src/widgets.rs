@@ -1,11 +1,9 @@
 //! Parts that several screens use.
 
 use embedded_graphics::{
-    mono_font::{MonoFont, MonoTextStyle},
     pixelcolor::BinaryColor::{self, Off, On},
     prelude::*,
     primitives::Rectangle,
-    text::{Baseline, Text},
 };
 
 use crate::number::Number;
@@ -18,18 +16,6 @@ pub fn fill<D: DrawTarget>(
 ) -> Result<(), D::Error> {
     let size = Size::new(width.max(0) as u32, height.max(0) as u32);
     target.fill_solid(&Rectangle::new(Point::new(x, y), size), color)
-}
-
-/// Text with its top left corner at `at`.
-pub fn label<D: DrawTarget>(
-    target: &mut D,
-    text: &str,
-    at: (i32, i32),
-    font: &MonoFont,
-    color: D::Color,
-) -> Result<(), D::Error> {
-    let style = MonoTextStyle::new(font, color);
-    Text::with_baseline(text, at.into(), style, Baseline::Top).draw(target).map(drop)
 }
 
 /// A dark box with its corners taken off.

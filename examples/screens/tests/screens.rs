@@ -1,4 +1,4 @@
-//! What the firmware relies on: bands show what frames do, whatever the readings.
+//! What the firmware relies on: bands with cached fonts show what frames do without, whatever the readings.
 
 use lcdkit_screens::{Readings, bg12864a, bg240128b2, bo2002a, bo128128c};
 use sap1024b::{band, frame, frame::Bands};
@@ -17,27 +17,28 @@ fn readings() -> impl Iterator<Item = Readings> {
 }
 
 macro_rules! assert_bands_equal_frame {
-    ($draw:path, $layout:ident, $width:literal, $height:literal) => {
+    ($screen:ident, $layout:ident, $width:literal, $height:literal) => {
         // One frame for all, so that anything left of the last screen shows.
         let mut frame = <frame!($layout, $width, $height)>::new();
+        let mut fonts = $screen::fonts();
         for readings in readings() {
-            let Ok(()) = $draw(&mut frame, &readings);
+            let Ok(()) = $screen::draw(&mut frame, &readings);
             let (mut band, mut bytes) = (<band!($layout, $width, $height, 8)>::new(), Vec::new());
             for index in 0..$height / 8 {
                 assert!(band.start(index));
-                let Ok(()) = $draw(&mut band, &readings);
+                let Ok(()) = $screen::draw_with(&mut band, &mut fonts, &readings);
                 bytes.extend_from_slice(band.as_bytes());
             }
-            assert!(bytes == frame.as_bytes(), "{} differs for {readings:?}", stringify!($draw));
+            assert!(bytes == frame.as_bytes(), "{} differs for {readings:?}", stringify!($screen));
         }
     };
 }
 
 #[test]
 fn bands_equal_frames() {
-    assert_bands_equal_frame!(bg240128b2::draw, Rows8, 240, 128);
-    assert_bands_equal_frame!(bo128128c::draw, GrayPages, 128, 128);
-    assert_bands_equal_frame!(bg12864a::draw, Pages, 128, 64);
+    assert_bands_equal_frame!(bg240128b2, Rows8, 240, 128);
+    assert_bands_equal_frame!(bo128128c, GrayPages, 128, 128);
+    assert_bands_equal_frame!(bg12864a, Pages, 128, 64);
 }
 
 #[test]

@@ -3,44 +3,16 @@
 //! A buffer is a grid of *cells*, the chip's unit of address: one byte, or four for a column of
 //! gray. A *line* is a row of cells: a pixel row, a page or a row of text.
 
+mod record;
 mod shadow;
 mod stamp;
 mod ticket;
 
 use core::ops::Range;
 
+pub(crate) use record::{Record, Span};
 use shadow::Shadow;
-pub(crate) use stamp::BufferStamp;
 pub use stamp::Stamp;
-
-/// The cells of one line that drawing has touched: none while `end` is zero, as in a new `static`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Span {
-    start: u16,
-    end: u16,
-}
-
-impl Span {
-    pub(crate) const EMPTY: Self = Self { start: 0, end: 0 };
-
-    #[inline]
-    pub(crate) fn include(&mut self, cells: Range<u16>) {
-        if cells.end > self.end {
-            if self.end == 0 {
-                self.start = cells.start;
-            }
-            self.end = cells.end;
-        }
-        if cells.start < self.start {
-            self.start = cells.start;
-        }
-    }
-
-    #[inline]
-    fn cells(self) -> Range<usize> {
-        self.start.into()..self.end.into()
-    }
-}
 
 /// A buffer's contents and which of its cells the chip lacks, for the length of one flush.
 ///
@@ -51,8 +23,8 @@ pub struct Changes<'a> {
     pub(crate) shadow: Option<&'a mut dyn Shadow>,
     /// One for each line. Empty if any cell may have been touched.
     pub(crate) spans: &'a mut [Span],
-    pub(crate) stamp: &'a mut BufferStamp,
-    /// Whether the chip may differ anywhere, whatever `spans` and `shadow` say.
+    pub(crate) record: &'a mut Record,
+    /// Whether the chip may differ anywhere, whatever `shadow` says.
     pub(crate) everything: bool,
     pub(crate) lines: Range<u16>,
     pub(crate) width: u16,
@@ -64,9 +36,16 @@ impl<'a> Changes<'a> {
     #[must_use]
     #[inline]
     pub fn since(mut self, shown: &mut Stamp) -> Self {
-        self.everything |= !shown.holds(self.stamp);
+        self.everything |= !shown.holds(&self.record.stamp);
+        self.record.everywhere |= self.everything;
         shown.forget();
         self
+    }
+
+    /// Whether it is certain, without a search, that a chip whose RAM holds `shown` lacks nothing.
+    #[inline]
+    pub fn are_none(&self, shown: Stamp) -> bool {
+        !(self.record.everywhere || self.record.in_spans) && shown.holds(&self.record.stamp)
     }
 
     /// The lines of the panel that the buffer holds: all of them, unless it is a band.
@@ -115,17 +94,15 @@ impl<'a> Changes<'a> {
                 shadow.update(self.bytes, self.offsets(line, self.touched(line)));
             }
         }
-        for span in self.spans {
-            span.end = 0;
-        }
-        shown.pair_with(self.stamp);
+        self.record.clear(self.spans);
+        shown.pair_with(&mut self.record.stamp);
     }
 
     /// The cells of a line in which the chip may differ.
     #[inline]
     fn touched(&self, line: usize) -> Range<usize> {
         match self.spans.get(line) {
-            Some(span) if !self.everything => span.cells(),
+            Some(span) if !self.record.everywhere => span.cells(),
             _ => 0..self.width(),
         }
     }

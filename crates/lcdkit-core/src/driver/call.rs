@@ -52,7 +52,7 @@ pub trait Driver {
     fn idle_levels(&self) -> Option<u8>;
 
     /// Puts the bus's lines at rest.
-    #[inline]
+    #[inline(never)] // Starting, recovering and a failed call share it.
     fn prepare(&mut self) -> BusResult<(), Self::Bus> {
         let protocol = self.protocol();
         self.parts().0.prepare(&protocol)

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use embedded_graphics_core::{prelude::*, primitives::Rectangle};
+use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::{Bitmap, Budget, Buffer, Layout, clip::Side};
 
@@ -16,6 +16,11 @@ static MIRROR: [u8; 256] = {
     }
     table
 };
+
+/// Makes a cell's new planes from its old ones and an image's dots.
+pub(super) trait Mix: Fn(u32, u32) -> u32 + Copy {}
+
+impl<F: Fn(u32, u32) -> u32 + Copy> Mix for F {}
 
 /// The part of an image that falls on one strip.
 struct Piece {
@@ -45,6 +50,16 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     /// # Ok::<(), lcdkit_core::Invalid>(())
     /// ```
     pub fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
+        self.blit_mixed(bitmap, top_left, |_, dots| dots);
+    }
+
+    #[inline]
+    pub(super) fn blit_mixed<const XBM: bool>(
+        &mut self,
+        bitmap: &Bitmap<'_, XBM>,
+        top_left: Point,
+        mix: impl Mix,
+    ) {
         let Some((along, across)) = self.clip_and_touch(&Rectangle::new(top_left, bitmap.size()))
         else {
             return;
@@ -54,39 +69,48 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
             let piece = Piece {
                 strip,
                 mask: L::FORMAT.mask(strip, &along.dots),
-                first: along.pixel(strip * dots + if along.flipped { dots - 1 } else { 0 }),
-                reversed: along.flipped != L::FORMAT.is_paged(),
+                first: along.pixel(strip * dots + if along.is_flipped() { dots - 1 } else { 0 }),
+                reversed: along.is_flipped() != L::FORMAT.is_paged(),
             };
             match (self.rows_run_along(), piece.reversed) {
-                (true, false) => self.blit_columns::<false>(*bitmap, &piece, &across),
-                (true, true) => self.blit_columns::<true>(*bitmap, &piece, &across),
-                (false, _) => self.blit_rows(*bitmap, &piece, &across),
+                (true, false) => self.blit_columns::<XBM, false>(*bitmap, &piece, &across, mix),
+                (true, true) => self.blit_columns::<XBM, true>(*bitmap, &piece, &across, mix),
+                (false, _) => self.blit_rows(*bitmap, &piece, &across, mix),
             }
         }
     }
 
     /// Fills a strip with a few columns of the image: each cell is a piece of one row.
     #[inline(never)] // On its own, the loop has all of a small core's registers.
-    fn blit_columns<const REVERSED: bool>(
+    fn blit_columns<const XBM: bool, const REVERSED: bool>(
         &mut self,
-        bitmap: Bitmap<'_>,
+        bitmap: Bitmap<'_, XBM>,
         piece: &Piece,
         rows: &Side,
+        mix: impl Mix,
     ) {
         let mut source = bitmap.offset(piece.first, rows.pixel(rows.dots.start));
         let step = rows.step(bitmap.stride());
-        let spare_bits = if REVERSED { 0 } else { 8 - L::FORMAT.dots() };
-        let (shift, mask) = (8 - (piece.first & 7) as usize + spare_bits, piece.mask);
-        self.paint_strip(piece.strip, rows.dots.clone(), mask, || {
-            let bits = (pair(bitmap.bytes, source) >> shift) as u8;
+        let (skipped, spare_bits) = ((piece.first & 7) as usize, 8 - L::FORMAT.dots());
+        let shift = if XBM { skipped } else { 8 - skipped + if REVERSED { 0 } else { spare_bits } };
+        self.paint_strip(piece.strip, rows.dots.clone(), piece.mask, |old| {
+            let pair = pair(bitmap.bytes, source) as u16;
+            let bits = (u32::from(if XBM { pair.swap_bytes() } else { pair }) >> shift) as u8;
             source = source.wrapping_add(step);
-            Self::every_plane(if REVERSED { byte(&MIRROR, bits.into()) as u8 } else { bits })
+            let bits = if REVERSED == XBM { bits } else { byte(&MIRROR, bits.into()) as u8 };
+            mix(old, Self::every_plane(if XBM && !REVERSED { bits >> spare_bits } else { bits }))
         });
     }
 
     /// Fills a strip with a few rows of the image, by transposing eight columns at a time.
     #[inline(never)] // As above.
-    fn blit_rows(&mut self, bitmap: Bitmap<'_>, piece: &Piece, columns: &Side) {
+    fn blit_rows<const XBM: bool>(
+        &mut self,
+        bitmap: Bitmap<'_, XBM>,
+        piece: &Piece,
+        columns: &Side,
+        mix: impl Mix,
+    ) {
         let (on_bit_7, down) = if piece.reversed {
             (piece.first.wrapping_add(7), bitmap.stride().wrapping_neg())
         } else {
@@ -94,29 +118,33 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         };
         let (mut dot, x) = (columns.dots.start, columns.pixel(columns.dots.start));
         let mut source = bitmap.offset(x, on_bit_7);
-        let mut hidden = (if columns.flipped { !x } else { x } & 7) as usize;
+        let mut hidden = (if columns.is_flipped() { !x } else { x } & 7) as usize;
         // Up to 64 cells wait here, in the order of RAM, after `hidden` that were clipped.
         let mut blocks = [[0; 8]; 8];
         while dot < columns.dots.end {
             let end = columns.dots.end.min(dot + 64 - hidden);
             for block in blocks.iter_mut().take((hidden + end - dot).div_ceil(8)) {
                 let cells = transpose(bitmap.bytes, source, down);
-                *block = if columns.flipped { cells.to_le_bytes() } else { cells.to_be_bytes() };
+                *block = if columns.is_flipped() != XBM {
+                    cells.to_le_bytes()
+                } else {
+                    cells.to_be_bytes()
+                };
                 source = source.wrapping_add(columns.step(1));
             }
             let cells = blocks.as_flattened().get(hidden..).unwrap_or_default();
-            self.copy_cells(piece, dot..end, cells);
+            self.copy_cells(piece, dot..end, cells, mix);
             (dot, hidden) = (end, 0);
         }
     }
 
     #[inline(never)] // As above.
-    fn copy_cells(&mut self, piece: &Piece, across: Range<usize>, cells: &[u8]) {
+    fn copy_cells(&mut self, piece: &Piece, across: Range<usize>, cells: &[u8], mix: impl Mix) {
         // The limit cuts off no cell, but it spares a check for each.
         let across = across.start..across.end.min(across.start + cells.len());
         let mut cells = cells.iter();
-        self.paint_strip(piece.strip, across, piece.mask, || {
-            Self::every_plane(cells.next().map_or(0, |&bits| bits))
+        self.paint_strip(piece.strip, across, piece.mask, |old| {
+            mix(old, Self::every_plane(cells.next().map_or(0, |&bits| bits)))
         });
     }
 }

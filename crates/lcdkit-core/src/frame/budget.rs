@@ -2,7 +2,9 @@
 
 use core::ops::Range;
 
-use super::{Buffer, Ink, Layout};
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+use super::{Buffer, Canvas, Ink, Layout, ram::Aligned};
 use crate::changes::{Changes, Span};
 
 /// A buffer that holds the whole panel: a [`frame!`](crate::frame!) or a
@@ -10,7 +12,7 @@ use crate::changes::{Changes, Span};
 #[diagnostic::on_unimplemented(
     note = "a band goes to `draw_bands`, and a SAP1024B's text to `flush_text`"
 )]
-pub trait Frame: Sealed {
+pub trait Frame: Canvas {
     /// How the dots are packed.
     type Layout: Layout;
     /// The panel's width in dots, whatever the rotation.
@@ -18,13 +20,16 @@ pub trait Frame: Sealed {
     /// The panel's height in dots, whatever the rotation.
     const HEIGHT: u16;
 
+    /// Does what [`Buffer::scroll`] does.
+    fn scroll(&mut self, area: &Rectangle, by: Point, color: Self::Color);
+
     /// What has been drawn since the last commit.
     #[doc(hidden)]
     fn changes(&mut self) -> Changes<'_>;
 }
 
 /// A buffer that holds a few rows of the panel at a time: a [`band!`](crate::band!).
-pub trait Bands: Sealed {
+pub trait Bands: Canvas {
     /// How the dots are packed.
     type Layout: Layout;
     /// The panel's width in dots, whatever the rotation.
@@ -44,14 +49,6 @@ pub trait Bands: Sealed {
     fn changes(&mut self) -> Changes<'_>;
 }
 
-/// `Send`, so that a flush of any buffer is.
-pub trait Sealed: Send {}
-
-impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Sealed
-    for Buffer<L, B, W, H, LEN>
-{
-}
-
 /// The memory budget of a [`Buffer`], which its macro chooses.
 pub trait Budget: Clone + Tracker {}
 
@@ -66,24 +63,21 @@ pub trait Tracker: Sized + Send {
     /// The rows held of a panel that has `height`.
     fn rows(&self, height: u16) -> Range<u16>;
 
-    /// Notes that some cells of a line were drawn on.
-    fn touch(&mut self, line: usize, cells: Range<u16>);
-
-    fn touch_all(&mut self, cells: u16);
+    fn spans(&mut self) -> &mut [Span];
 }
 
 /// The budget of a whole picture: a span for each of `LINES`, and a copy of `SHADOW` bytes, if any.
 #[derive(Clone, Debug)]
-#[repr(C, align(4))]
+#[repr(C)]
 pub struct Whole<const LINES: usize, const SHADOW: usize> {
     spans: [Span; LINES],
-    shadow: [[u8; SHADOW]; 1],
+    shadow: Aligned<SHADOW>,
 }
 
 impl<const LINES: usize, const SHADOW: usize> Budget for Whole<LINES, SHADOW> {}
 
 impl<const LINES: usize, const SHADOW: usize> Tracker for Whole<LINES, SHADOW> {
-    const NEW: Self = Self { spans: [Span::EMPTY; LINES], shadow: [[0; SHADOW]] };
+    const NEW: Self = Self { spans: [Span::EMPTY; LINES], shadow: Aligned([0; SHADOW]) };
     const BAND_ROWS: Option<u16> = None;
     const SPANS: usize = LINES;
     const SHADOW_LEN: usize = SHADOW;
@@ -94,17 +88,8 @@ impl<const LINES: usize, const SHADOW: usize> Tracker for Whole<LINES, SHADOW> {
     }
 
     #[inline]
-    fn touch(&mut self, line: usize, cells: Range<u16>) {
-        if let Some(span) = self.spans.get_mut(line) {
-            span.include(cells);
-        }
-    }
-
-    #[inline]
-    fn touch_all(&mut self, cells: u16) {
-        let mut whole = Span::EMPTY;
-        whole.include(0..cells);
-        self.spans.fill(whole);
+    fn spans(&mut self) -> &mut [Span] {
+        &mut self.spans
     }
 }
 
@@ -117,13 +102,24 @@ where
     const WIDTH: u16 = W;
     const HEIGHT: u16 = H;
 
+    fn scroll(&mut self, area: &Rectangle, by: Point, color: L::Color) {
+        self.scroll(area, by, color);
+    }
+
     #[inline]
     fn changes(&mut self) -> Changes<'_> {
+        if SHADOW != 0 && self.record.everywhere {
+            self.narrow();
+        }
         Changes {
             bytes: &self.ram.0,
-            shadow: if SHADOW == 0 { None } else { Some(&mut self.budget.shadow) },
+            shadow: if SHADOW == 0 {
+                None
+            } else {
+                Some(core::array::from_mut(&mut self.budget.shadow.0))
+            },
             spans: &mut self.budget.spans,
-            stamp: &mut self.stamp,
+            record: &mut self.record,
             everything: false,
             lines: 0..LINES as u16,
             width: Self::CELLS,
@@ -137,7 +133,28 @@ impl<L, const LINES: usize, const SHADOW: usize, const W: u16, const H: u16, con
 {
     /// Makes the next flush send everything, for instance after noise has spoilt the chip's RAM.
     pub fn invalidate(&mut self) {
-        self.stamp.forget();
+        self.record.stamp.forget();
+    }
+}
+
+impl<L, const LINES: usize, const SHADOW: usize, const W: u16, const H: u16, const LEN: usize>
+    Buffer<L, Whole<LINES, SHADOW>, W, H, LEN>
+where
+    L: Layout,
+{
+    /// Counts only the lines that differ from the shadow as drawn on. It is far quicker to find them
+    /// a word at a time than to search every line for runs.
+    #[inline(never)] // Its stack is then free again before the flush needs any.
+    fn narrow(&mut self) {
+        self.record.clear(&mut self.budget.spans);
+        let mut line = 0;
+        while let Some(offset) = self.ram.difference(&self.budget.shadow, line * Self::LINE_LEN) {
+            while (line + 1) * Self::LINE_LEN <= offset {
+                line += 1;
+            }
+            self.touch_line(line, 0..Self::CELLS);
+            line += 1;
+        }
     }
 }
 
@@ -161,10 +178,9 @@ impl<const ROWS: u16> Tracker for Band<ROWS> {
     }
 
     #[inline]
-    fn touch(&mut self, _: usize, _: Range<u16>) {}
-
-    #[inline]
-    fn touch_all(&mut self, _: u16) {}
+    fn spans(&mut self) -> &mut [Span] {
+        &mut []
+    }
 }
 
 impl<L: Layout, const ROWS: u16, const W: u16, const H: u16, const LEN: usize> Bands
@@ -190,7 +206,7 @@ impl<L: Layout, const ROWS: u16, const W: u16, const H: u16, const LEN: usize> B
             bytes: self.ram.0.get(..self.len()).unwrap_or_default(),
             shadow: None,
             spans: &mut [],
-            stamp: &mut self.stamp,
+            record: &mut self.record,
             everything: true,
             lines: L::FORMAT.lines(rows.start) as u16..L::FORMAT.lines(rows.end) as u16,
             width: Self::CELLS,

@@ -2,10 +2,10 @@
 
 use core::{fmt, marker::PhantomData, ops::Range};
 
-use embedded_graphics_core::{prelude::Point, primitives::Rectangle};
+use embedded_graphics::{prelude::Point, primitives::Rectangle};
 
 use super::{Budget, Layout, Rotation, clip::Side, orientation::Orientation, ram::Aligned};
-use crate::changes::BufferStamp;
+use crate::changes::Record;
 
 /// A picture of `W` by `H` dots in the layout `L`, held in `LEN` bytes.
 ///
@@ -16,7 +16,7 @@ use crate::changes::BufferStamp;
 #[repr(C)] // The small fields come first, within reach of a Thumb instruction's offset.
 pub struct Buffer<L, B, const W: u16, const H: u16, const LEN: usize> {
     pub(super) orientation: Orientation,
-    pub(super) stamp: BufferStamp,
+    pub(super) record: Record,
     pub(super) budget: B,
     pub(super) ram: Aligned<LEN>,
     layout: PhantomData<L>,
@@ -47,7 +47,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         }
         Self {
             orientation: Orientation::UPRIGHT,
-            stamp: BufferStamp::NEW,
+            record: Record::NEW,
             budget: B::NEW,
             ram: Aligned([0; LEN]),
             layout: PhantomData,
@@ -82,11 +82,40 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         self.ram.0.get(..self.len()).unwrap_or_default()
     }
 
+    /// Has `edit` change the bytes of some `lines` of [`as_bytes`](Self::as_bytes), and counts those as drawn on.
+    ///
+    /// A line is a pixel row or a page. Those past the end are left out, and bits that have no dot
+    /// are zero again afterwards.
+    ///
+    /// ```
+    /// let mut frame = <lcdkit_core::frame!(Pages, 128, 60)>::new();
+    /// frame.edit_lines(7..8, |page| page.fill(0xAA));
+    /// assert_eq!(frame.as_bytes()[7 * 128], 0x0A);
+    /// ```
+    pub fn edit_lines<R>(&mut self, lines: Range<usize>, edit: impl FnOnce(&mut [u8]) -> R) -> R {
+        let end = lines.end.min(L::FORMAT.lines(self.budget.rows(H).len() as u16));
+        let lines = lines.start.min(end)..end;
+        let (strips, across) = L::FORMAT.order(0..Self::CELLS.into(), lines.clone());
+        self.touch(strips, across);
+        let offsets = lines.start * Self::LINE_LEN..lines.end * Self::LINE_LEN;
+        let bytes = self.ram.0.get_mut(offsets).unwrap_or_default();
+        let result = edit(bytes);
+        bytes.iter_mut().for_each(|byte| *byte &= L::FORMAT.full_mask());
+        self.clear_padding();
+        result
+    }
+
+    /// How many dots the buffer holds, along and across.
+    #[inline]
+    pub(super) fn extent(&self) -> (usize, usize) {
+        L::FORMAT.order(W.into(), self.budget.rows(H).len())
+    }
+
     /// The bytes in use, which are fewer than `LEN` in a band that overhangs the panel.
     #[inline]
     pub(super) fn len(&self) -> usize {
         let rows = self.budget.rows(H);
-        L::FORMAT.lines(rows.end - rows.start) * const { L::FORMAT.bytes(W, 1) }
+        L::FORMAT.lines(rows.end - rows.start) * Self::LINE_LEN
     }
 
     /// Where the buffer holds a point of the picture, along and across.
@@ -109,24 +138,42 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         if held { Some(L::FORMAT.order(x as usize, y as usize)) } else { None }
     }
 
-    /// Clips a rectangle of the picture, notes it as drawn on, and gives its sides along and across.
+    /// Clips a rectangle of the picture, and gives its sides along and across.
     #[inline]
-    pub(super) fn clip_and_touch(&mut self, area: &Rectangle) -> Option<(Side, Side)> {
+    pub(super) fn clip(&self, area: &Rectangle) -> Option<(Side, Side)> {
         let Rectangle { top_left, size } = *area;
         let (x, y) = self.orientation.order((top_left.x, size.width), (top_left.y, size.height));
-        let x = Side::clip(x, 0..W, W, self.orientation.flips_x())?;
-        let y = Side::clip(y, self.budget.rows(H), H, self.orientation.flips_y())?;
-        let (along, across) = L::FORMAT.order(x, y);
+        // A band rejects most rectangles by their rows alone.
+        let y = Side::clip(y, self.budget.rows(H), H, self.orientation.flips_y());
+        if y.dots.is_empty() {
+            return None;
+        }
+        let x = Side::clip(x, 0..W, W, self.orientation.flips_x());
+        (!x.dots.is_empty()).then(|| L::FORMAT.order(x, y))
+    }
+
+    /// The same, and notes it as drawn on.
+    #[inline]
+    pub(super) fn clip_and_touch(&mut self, area: &Rectangle) -> Option<(Side, Side)> {
+        let (along, across) = self.clip(area)?;
         self.touch(L::FORMAT.strips(&along.dots), across.dots.clone());
         Some((along, across))
     }
 
     /// Notes some cells as drawn on.
-    #[inline]
     pub(super) fn touch(&mut self, strips: Range<usize>, across: Range<usize>) {
         let (cells, lines) = L::FORMAT.order(strips, across);
-        for line in lines {
-            self.budget.touch(line, cells.start as u16..cells.end as u16);
+        if B::SPANS != 0 && !self.record.everywhere {
+            for line in lines {
+                self.touch_line(line, cells.start as u16..cells.end as u16);
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn touch_line(&mut self, line: usize, cells: Range<u16>) {
+        if let Some(span) = self.budget.spans().get_mut(line) {
+            self.record.touch(span, cells);
         }
     }
 

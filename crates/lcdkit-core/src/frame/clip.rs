@@ -4,12 +4,13 @@ use core::ops::Range;
 
 /// What a buffer holds of one side of a rectangle.
 pub(super) struct Side {
-    /// The dots it covers, counted from the start of the buffer. Never empty.
+    /// The dots it covers, counted from the start of the buffer.
     pub(super) dots: Range<usize>,
     /// How many of the rectangle's pixels come before the first that shows.
     pub(super) hidden: u32,
-    /// Whether the rectangle's pixels run through `dots` backwards.
-    pub(super) flipped: bool,
+    /// 1, or -1 if the rectangle's pixels run through `dots` backwards. An `Option` would keep its
+    /// tag in a `bool`, which takes much more code.
+    direction: isize,
 }
 
 impl Side {
@@ -20,35 +21,38 @@ impl Side {
         held: Range<u16>,
         size: u16,
         flipped: bool,
-    ) -> Option<Self> {
+    ) -> Self {
         let room = u32::from(held.end - held.start);
         let origin = i32::from(if flipped { size - held.end } else { held.start });
         let distance = start.abs_diff(origin);
         let (hidden, first) = if start < origin { (distance, 0) } else { (0, distance) };
-        if hidden >= len || first >= room {
-            return None;
-        }
-        let shown = (len - hidden).min(room - first);
-        let first = if flipped { room - first - shown } else { first };
-        Some(Self { dots: first as usize..(first + shown) as usize, hidden, flipped })
+        let first = first.min(room);
+        let shown = len.saturating_sub(hidden).min(room - first);
+        let (first, direction) = if flipped { (room - first - shown, -1) } else { (first, 1) };
+        Self { dots: first as usize..(first + shown) as usize, hidden, direction }
+    }
+
+    #[inline]
+    pub(super) fn is_flipped(&self) -> bool {
+        self.direction < 0
     }
 
     /// The dot of the `nth` pixel that shows.
     #[inline]
     pub(super) fn dot(&self, nth: usize) -> usize {
-        if self.flipped { self.dots.end - 1 - nth } else { self.dots.start + nth }
+        if self.is_flipped() { self.dots.end - 1 - nth } else { self.dots.start + nth }
     }
 
     /// What to add, wrapping, to go `distance` in the direction of the pixels.
     #[inline]
     pub(super) fn step(&self, distance: usize) -> usize {
-        if self.flipped { distance.wrapping_neg() } else { distance }
+        distance.wrapping_mul(self.direction as usize)
     }
 
     /// Which of the rectangle's pixels falls on a dot. Before the first, the count is negative.
     #[inline]
     pub(super) fn pixel(&self, dot: usize) -> i32 {
         let (dot, first) = (dot as i32, self.dot(0) as i32);
-        if self.flipped { first - dot } else { dot - first }.wrapping_add_unsigned(self.hidden)
+        if self.is_flipped() { first - dot } else { dot - first }.wrapping_add_unsigned(self.hidden)
     }
 }

@@ -1,6 +1,6 @@
 //! The two colour types, and their bits in RAM.
 
-use embedded_graphics_core::pixelcolor::{BinaryColor, Gray4, GrayColor, PixelColor};
+use embedded_graphics::pixelcolor::{BinaryColor, Gray4, GrayColor, PixelColor};
 
 /// The darkest and lightest value of a colour type, so that one function can draw on every display.
 ///

@@ -1,10 +1,10 @@
 //! Drawing, and the embedded-graphics traits.
 
-use core::{convert::Infallible, ops::Range};
+use core::convert::Infallible;
 
-use embedded_graphics_core::{image::GetPixel, prelude::*, primitives::Rectangle};
+use embedded_graphics::{image::GetPixel, prelude::*, primitives::Rectangle};
 
-use super::{Budget, Buffer, Layout, color::Level};
+use super::{Budget, Buffer, Layout, color::Level, paint::Brush};
 
 impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
     /// Draws one pixel. It counts as drawn on only if its colour changes.
@@ -16,31 +16,9 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         let old = self.load(cell);
         let change = (old ^ color.planes()) & Self::every_plane(bit);
         if change != 0 {
-            self.touch(strip..strip + 1, across..across + 1);
+            let (column, line) = L::FORMAT.order(strip, across);
+            self.touch_line(line, column as u16..column as u16 + 1);
             self.store(cell, old ^ change);
-        }
-    }
-
-    /// Fills the whole buffer but for its padding bits.
-    pub(super) fn fill_all(&mut self, color: L::Color) {
-        let word = color.planes() & u32::from_le_bytes([L::FORMAT.full_mask(); 4]);
-        self.ram.fill_blocks(word);
-        for cell in LEN / 64 * 64 / L::FORMAT.cell_len()..Self::ALL_CELLS {
-            self.store(cell, word);
-        }
-
-        let (along, across) = L::FORMAT.order(W.into(), self.budget.rows(H).len());
-        if const { L::FORMAT.is_padded(W, H) } {
-            let padding = along..L::FORMAT.strips(&(0..along)).end * L::FORMAT.dots();
-            self.fill(padding, 0..across, 0);
-        }
-        self.budget.touch_all(Self::CELLS);
-    }
-
-    #[inline]
-    fn fill(&mut self, along: Range<usize>, across: Range<usize>, planes: u32) {
-        for strip in L::FORMAT.strips(&along) {
-            self.paint_strip(strip, across.clone(), L::FORMAT.mask(strip, &along), || planes);
         }
     }
 }
@@ -70,8 +48,10 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> DrawTar
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: L::Color) -> Result<(), Infallible> {
-        if let Some((along, across)) = self.clip_and_touch(area) {
-            self.fill(along.dots, across.dots, color.planes());
+        if area.top_left == Point::zero() && area.size == self.size() {
+            self.fill_all(color);
+        } else {
+            self.brush_rectangle(area, Brush::solid(color));
         }
         Ok(())
     }

@@ -6,7 +6,7 @@
 
 use core::ops::Range;
 
-use embedded_graphics_core::pixelcolor::{BinaryColor, Gray4};
+use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
 
 use super::Ink;
 
@@ -120,8 +120,18 @@ impl Format {
             return (along / 8, along % 8);
         }
         // A Cortex-M0 cannot divide. With 18 bits of fraction this is exact for every `u16`.
-        let sixths = (along as u32).wrapping_mul(43_691);
-        ((sixths >> 18) as usize, ((sixths % (1 << 18) * 6) >> 18) as usize)
+        let strip = ((along as u32).wrapping_mul(43_691) >> 18) as usize;
+        (strip, along.wrapping_sub(6 * strip) & 7)
+    }
+
+    /// The same for a dot that may lie before the first, by less than 65,536 either way.
+    #[inline]
+    pub(super) fn divide_signed(self, along: i32) -> (i32, usize) {
+        if self.dots() == 8 {
+            return (along >> 3, along as usize % 8);
+        }
+        let (strip, dot) = self.divide(if along < 0 { !along } else { along } as usize);
+        if along < 0 { (!(strip as i32), self.dots() - 1 - dot) } else { (strip as i32, dot) }
     }
 
     /// The strips that hold some dots, whose range does not end at zero.
@@ -138,13 +148,24 @@ impl Format {
         (strip, bit as u8)
     }
 
+    /// The bits of their first strip from the dots `along` on, and those of their last up to them.
+    #[inline]
+    pub(super) fn end_masks(self, along: &Range<usize>) -> (u8, u8) {
+        let last = self.divide(along.end - 1).1;
+        (self.bits_from(self.divide(along.start).1), !self.bits_from(last + 1) & self.full_mask())
+    }
+
     /// The bits that the dots `along` have in one of their strips.
     #[inline]
     pub(super) fn mask(self, strip: usize, along: &Range<usize>) -> u8 {
         let first = strip * self.dots();
-        let from = |dot: usize| {
-            if self.is_paged() { 0xFF << dot } else { u32::from(self.full_mask()) >> dot }
-        };
-        (from(along.start.saturating_sub(first)) & !from((along.end - first).min(8))) as u8
+        self.bits_from(along.start.saturating_sub(first))
+            & !self.bits_from((along.end - first).min(8))
+    }
+
+    /// The bits of a cell from one of its dots on, or from up to eight.
+    #[inline]
+    fn bits_from(self, dot: usize) -> u8 {
+        (if self.is_paged() { 0xFF << dot } else { u32::from(self.full_mask()) >> dot }) as u8
     }
 }

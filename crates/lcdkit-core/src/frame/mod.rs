@@ -26,12 +26,20 @@ mod bitmap;
 mod blit;
 mod budget;
 mod buffer;
+mod canvas;
 mod clip;
 mod color;
 mod draw;
+mod fill;
+mod font;
+mod glyph;
+mod gray_bitmap;
 mod layout;
 mod orientation;
+mod paint;
 mod ram;
+mod scroll;
+mod shaded;
 mod stream;
 mod test_picture;
 
@@ -40,9 +48,14 @@ pub use bitmap::Bitmap;
 pub use budget::{Band, Whole};
 pub use budget::{Bands, Budget, Frame};
 pub use buffer::Buffer;
+pub use canvas::Canvas;
 pub use color::Ink;
+pub use font::{CachedFont, Pen, Styled, Typeface};
+pub use gray_bitmap::GrayBitmap;
 pub use layout::{Format, GrayPages, Layout, Pages, Rows6, Rows8};
 pub use orientation::Rotation;
+pub use paint::Paint;
+pub use shaded::Shaded;
 pub use test_picture::TestPicture;
 
 /// The type of a framebuffer that remembers which span of each line was drawn on.

@@ -7,12 +7,15 @@ use core::{hint::black_box, ops::Range};
 use super::{Budget, Buffer, Layout};
 
 /// Lets the compiler move four bytes at a time on cores without unaligned access.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[repr(align(4))]
 pub(super) struct Aligned<const LEN: usize>(pub(super) [u8; LEN]);
 
 impl<const LEN: usize> Aligned<LEN> {
-    /// Fills each whole block of 64 bytes with a word, twice as fast as `memset` on a Cortex-M0.
+    /// The bytes that `fill_blocks` fills: all, if its last block can overlap the one before it.
+    pub(super) const IN_BLOCKS: usize = if LEN >= 64 && LEN % 4 == 0 { LEN } else { LEN / 64 * 64 };
+
+    /// Fills blocks of 64 bytes with a word, twice as fast as `memset` on a Cortex-M0.
     #[inline(never)]
     pub(super) fn fill_blocks(&mut self, word: u32) {
         // If it could see these, the optimiser would call `memset` or unroll the loop badly.
@@ -20,10 +23,9 @@ impl<const LEN: usize> Aligned<LEN> {
         let word = u128::from(word);
         let bytes = (word << 96 | word << 64 | word << 32 | word).to_le_bytes();
         let mut index = 0;
-        while index < LEN / 64 {
-            if let Some(block) =
-                self.0.get_mut(64 * index..).and_then(<[u8]>::first_chunk_mut::<64>)
-            {
+        while index < Self::IN_BLOCKS.div_ceil(64) {
+            let offset = (64 * index).min(Self::IN_BLOCKS.saturating_sub(64));
+            if let Some(block) = self.0.get_mut(offset..).and_then(<[u8]>::first_chunk_mut::<64>) {
                 block[..16].copy_from_slice(&bytes);
                 block[16..32].copy_from_slice(&bytes);
                 block[32..48].copy_from_slice(&bytes);
@@ -32,11 +34,39 @@ impl<const LEN: usize> Aligned<LEN> {
             index += step;
         }
     }
+
+    /// The offset of the first byte that differs from `other`'s, starting `from` an offset.
+    pub(super) fn difference<const N: usize>(
+        &self,
+        other: &Aligned<N>,
+        from: usize,
+    ) -> Option<usize> {
+        let words =
+            self.units::<u32>().get(from / 4..)?.iter().zip(other.units::<u32>().get(from / 4..)?);
+        let equal = words.take_while(|(ours, theirs)| ours == theirs).count();
+        // What is left is the word that differs, or the bytes after the last word.
+        let start = from.max((from / 4 + equal) * 4);
+        (start..LEN).find(|&offset| self.0.get(offset) != other.0.get(offset))
+    }
+
+    #[inline]
+    pub(super) fn words_mut(&mut self) -> &mut [u32] {
+        let bytes = self.0.get_mut(..LEN / 4 * 4).unwrap_or_default();
+        bytemuck::try_cast_slice_mut(bytes).unwrap_or_default()
+    }
+
+    /// The bytes as whole words or pairs.
+    #[inline]
+    pub(super) fn units<T: bytemuck::Pod>(&self) -> &[T] {
+        let bytes = self.0.get(..LEN - LEN % size_of::<T>()).unwrap_or_default();
+        bytemuck::try_cast_slice(bytes).unwrap_or_default()
+    }
 }
 
 impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
     /// The number of cells in a line.
     pub(super) const CELLS: u16 = L::FORMAT.cells(W);
+    pub(super) const LINE_LEN: usize = L::FORMAT.bytes(W, 1);
     pub(super) const ALL_CELLS: usize = LEN / L::FORMAT.cell_len();
     /// The distance between neighbouring cells of a strip.
     pub(super) const STEP_ACROSS: usize =
@@ -49,26 +79,26 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         line * usize::from(Self::CELLS) + cell
     }
 
-    /// Paints some cells of a strip in turn, each with the next `planes`.
+    /// Gives the dots in `mask` of some cells of a strip, in turn, what `planes` makes of each cell.
     #[inline]
     pub(super) fn paint_strip(
         &mut self,
         strip: usize,
         across: Range<usize>,
         mask: u8,
-        mut planes: impl FnMut() -> u32,
+        mut planes: impl FnMut(u32) -> u32,
     ) {
         let mut cell = Self::cell(strip, across.start);
         // The limit cuts off no cell, but it spares a bounds check for each.
         let end = Self::cell(strip, across.end).min(Self::ALL_CELLS);
         if mask == L::FORMAT.full_mask() {
             while cell < end {
-                self.store(cell, planes() & Self::every_plane(mask));
+                self.store(cell, planes(self.load(cell)) & Self::every_plane(mask));
                 cell += Self::STEP_ACROSS;
             }
         } else {
             while cell < end {
-                self.paint(cell, mask, planes());
+                self.paint(cell, mask, planes(self.load(cell)));
                 cell += Self::STEP_ACROSS;
             }
         }

@@ -1,6 +1,6 @@
 //! Filling a rectangle from a stream of colours, as embedded-graphics draws images and text.
 
-use embedded_graphics_core::{geometry::Size, primitives::Rectangle};
+use embedded_graphics::{geometry::Size, primitives::Rectangle};
 
 use super::{Budget, Buffer, Layout, clip::Side, color::Level};
 
@@ -67,7 +67,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
         columns: &Side,
         colors: &mut impl Iterator<Item = L::Color>,
     ) -> Option<()> {
-        let descending = columns.flipped == L::FORMAT.is_paged();
+        let descending = columns.is_flipped() == L::FORMAT.is_paged();
         let (first_bit, turn) = if descending { (1 << (L::FORMAT.dots() - 1), 1) } else { (1, 31) };
         let (strip, bit) = L::FORMAT.split(columns.dot(0));
         let (mut cell, mut bit) = (Self::cell(strip, across), u32::from(bit));

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use embedded_graphics_core::{prelude::*, primitives::Rectangle};
+use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::Ink;
 

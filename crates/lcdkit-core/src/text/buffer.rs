@@ -5,7 +5,7 @@ use core::{fmt, mem};
 use super::{Charset, charset::sealed::Zero, layout::Cursor};
 use crate::{
     Invalid,
-    changes::{BufferStamp, Changes, Stamp},
+    changes::{Changes, Record, Stamp},
 };
 
 /// `ROWS` of `COLUMNS` characters, up to 255 each way, laid out by the [rules](super) for text.
@@ -15,7 +15,7 @@ use crate::{
 #[repr(C)] // Small fields first, within reach of Thumb's short offsets.
 pub struct TextBuffer<C: Charset, const COLUMNS: usize, const ROWS: usize> {
     cursor: Cursor,
-    stamp: BufferStamp,
+    record: Record,
     /// Codes XOR `C::BLANK`, so that a new buffer is all zero and equals cleared RAM.
     cells: [[C::Code; COLUMNS]; ROWS],
     /// What was last sent, in the same form.
@@ -34,7 +34,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
         let _ = Self::SIZE;
         Self {
             cursor: Cursor::HOME,
-            stamp: BufferStamp::NEW,
+            record: Record::NEW,
             cells: [[C::Code::ZERO; COLUMNS]; ROWS],
             shadow: [[0; COLUMNS]; ROWS],
         }
@@ -87,7 +87,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
 
     /// Makes the next flush send everything.
     pub fn invalidate(&mut self) {
-        self.stamp.forget();
+        self.record.stamp.forget();
     }
 
     /// Fills the buffer with a pattern that reveals wrong row addresses, lost columns and mirroring.
@@ -127,11 +127,12 @@ impl<C: Charset<Code = u8>, const COLUMNS: usize, const ROWS: usize> TextBuffer<
     #[doc(hidden)]
     #[inline]
     pub fn changes(&mut self) -> Changes<'_> {
+        self.record.everywhere = true;
         Changes {
             bytes: self.cells.as_flattened(),
             shadow: Some(&mut self.shadow),
             spans: &mut [],
-            stamp: &mut self.stamp,
+            record: &mut self.record,
             everything: false,
             lines: 0..Self::SIZE.1.into(),
             width: Self::SIZE.0.into(),
@@ -146,7 +147,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     /// Whether this buffer was the last to write a chip whose RAM holds `shown`.
     #[inline]
     pub fn matches(&self, shown: Stamp) -> bool {
-        shown.holds(&self.stamp)
+        shown.holds(&self.record.stamp)
     }
 
     /// Each cell's code and the code that it was last sent, in reading order.
@@ -173,7 +174,7 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     /// Records that the chip holds this buffer.
     #[inline]
     pub fn commit(&mut self, shown: &mut Stamp) {
-        shown.pair_with(&mut self.stamp);
+        shown.pair_with(&mut self.record.stamp);
     }
 }
 

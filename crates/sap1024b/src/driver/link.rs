@@ -119,6 +119,9 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
             Area::Text => self.panel.map.text,
             Area::Attributes => self.panel.map.attributes.get()?,
         };
+        if self.health.is_in_step() && changes.are_none(*self.shown.of(area)) {
+            return Ok(());
+        }
         let mut lcd = self.begin().await?;
         changes = changes.since(lcd.shown.of(area));
         lcd.send_changes(home, &changes).await?;
@@ -154,24 +157,31 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
                 self.put(Register::Data, byte, Flags::AUTO_WRITE_READY).await?;
             }
         }
-        self.put(
-            Register::Instruction,
-            Command::AutoReset.bytes().opcode(),
-            Flags::AUTO_WRITE_READY,
-        )
-        .await
+        self.send_when(Flags::AUTO_WRITE_READY, Command::AutoReset.bytes()).await
     }
 
-    pub(super) async fn send(&mut self, command: Encoded) -> BusResult<(), B> {
+    #[inline]
+    pub(super) fn send(&mut self, command: Encoded) -> impl Future<Output = BusResult<(), B>> {
+        self.send_when(Flags::READY, command)
+    }
+
+    pub(super) async fn send_when(&mut self, ready: Flags, command: Encoded) -> BusResult<(), B> {
         self.select_once()?;
-        for &operand in command.operands() {
-            self.put(Register::Data, operand, Flags::READY).await?;
+        // One loop for operands and opcode, so that the bus cycle is linked once.
+        let mut index = 0;
+        loop {
+            let operand = command.operands().get(index).copied();
+            let register = if operand.is_some() { Register::Data } else { Register::Instruction };
+            self.put(register, operand.unwrap_or(command.opcode()), ready).await?;
+            if register == Register::Instruction {
+                return Ok(());
+            }
+            index += 1;
         }
-        self.put(Register::Instruction, command.opcode(), Flags::READY).await
     }
 
     /// Writes one byte: once the status has the `ready` bits, or on a write-only bus with a wait after it.
-    #[inline]
+    #[inline(always)] // A call for each byte would add a tenth to the time of a frame.
     pub(super) async fn put(
         &mut self,
         register: Register,

@@ -31,11 +31,12 @@ pub(crate) mod flavour {
     ///
     /// Any method that does I/O can fail with an [`Error`](crate::Error); calling again recovers.
     #[derive(Debug)]
+    #[repr(C)] // With the panel on a word boundary, copying it links no `memcpy`.
     pub struct Sap1024b<B> {
         pub(super) bus: B,
-        pub(super) panel: Panel,
         pub(super) display: DisplaySettings,
         pub(super) shown: Shown,
+        pub(super) panel: Panel,
         pub(super) health: Health,
     }
 }
@@ -172,18 +173,31 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     pub async fn draw_bands<K: Bands>(
         &mut self,
         band: &mut K,
-        mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
+        draw: impl FnMut(&mut K) -> Result<(), Infallible>,
     ) -> BusResult<(), B> {
+        self.try_draw_bands(band, draw).await.map(|Ok(())| ())
+    }
+
+    /// Does the same with a `draw` that can fail. Its error is the inner one.
+    ///
+    /// The band that it failed on is not sent, nor any below it.
+    pub async fn try_draw_bands<K: Bands, E>(
+        &mut self,
+        band: &mut K,
+        mut draw: impl FnMut(&mut K) -> Result<(), E>,
+    ) -> BusResult<Result<(), E>, B> {
         self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
         let page = self.display.page(&self.panel.map);
         let mut lcd = self.begin().await?;
         lcd.shown.graphics.forget();
         let mut index = 0;
         while band.start(index) {
-            let Ok(()) = draw(band);
+            if let Err(error) = draw(band) {
+                return lcd.end().map(|()| Err(error));
+            }
             lcd.send_changes(page, &band.changes()).await?;
             index += 1;
         }
-        lcd.end()
+        lcd.end().map(Ok)
     }
 }

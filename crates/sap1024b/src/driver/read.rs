@@ -28,8 +28,7 @@ impl<B: flavour::Bus<Kind = Intel8080, Access = Readable>> flavour::Sap1024b<B> 
         for byte in bytes {
             *byte = lcd.get(Flags::AUTO_READ_READY).await?;
         }
-        lcd.put(Register::Instruction, Command::AutoReset.bytes().opcode(), Flags::AUTO_READ_READY)
-            .await?;
+        lcd.send_when(Flags::AUTO_READ_READY, Command::AutoReset.bytes()).await?;
         lcd.end()
     }
 

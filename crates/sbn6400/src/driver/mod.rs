@@ -74,8 +74,12 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
     /// Makes the chips' RAM equal the frame, sending only what has changed.
     pub async fn flush<F: Frame<Layout = Pages>>(&mut self, frame: &mut F) -> BusResult<(), B> {
         self.panel.accept(F::WIDTH, F::HEIGHT)?;
+        let mut changes = frame.changes();
+        if self.health.is_in_step() && changes.are_none(self.shown) {
+            return Ok(());
+        }
         let mut lcd = self.begin().await?;
-        let changes = frame.changes().since(&mut lcd.shown);
+        changes = changes.since(&mut lcd.shown);
         lcd.send_changes(&changes).await?;
         changes.commit(&mut lcd.shown);
         lcd.end()
@@ -85,18 +89,31 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
     pub async fn draw_bands<K: Bands<Layout = Pages>>(
         &mut self,
         band: &mut K,
-        mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
+        draw: impl FnMut(&mut K) -> Result<(), Infallible>,
     ) -> BusResult<(), B> {
+        self.try_draw_bands(band, draw).await.map(|Ok(())| ())
+    }
+
+    /// Does the same with a `draw` that can fail. Its error is the inner one.
+    ///
+    /// The band that it failed on is not sent, nor any below it.
+    pub async fn try_draw_bands<K: Bands<Layout = Pages>, E>(
+        &mut self,
+        band: &mut K,
+        mut draw: impl FnMut(&mut K) -> Result<(), E>,
+    ) -> BusResult<Result<(), E>, B> {
         self.panel.accept(K::WIDTH, K::HEIGHT)?;
         let mut lcd = self.begin().await?;
         lcd.shown.forget();
         let mut index = 0;
         while band.start(index) {
-            let Ok(()) = draw(band);
+            if let Err(error) = draw(band) {
+                return lcd.end().map(|()| Err(error));
+            }
             lcd.send_changes(&band.changes()).await?;
             index += 1;
         }
-        lcd.end()
+        lcd.end().map(Ok)
     }
 
     /// Shows or hides the picture. RAM is kept, and can be written meanwhile.

@@ -105,8 +105,12 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
     /// The frame is in `GrayPages` or `Pages`. It may be taller than the glass, for scrolling.
     pub async fn flush<F: Frame>(&mut self, frame: &mut F) -> BusResult<(), B> {
         let times = self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
+        let mut changes = frame.changes();
+        if self.health.is_in_step() && changes.are_none(self.shown) {
+            return Ok(());
+        }
         let mut lcd = self.begin().await?;
-        let changes = frame.changes().since(&mut lcd.shown);
+        changes = changes.since(&mut lcd.shown);
         lcd.send_changes(&changes, times).await?;
         changes.commit(&mut lcd.shown);
         lcd.end()
@@ -116,18 +120,31 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
     pub async fn draw_bands<K: Bands>(
         &mut self,
         band: &mut K,
-        mut draw: impl FnMut(&mut K) -> Result<(), Infallible>,
+        draw: impl FnMut(&mut K) -> Result<(), Infallible>,
     ) -> BusResult<(), B> {
+        self.try_draw_bands(band, draw).await.map(|Ok(())| ())
+    }
+
+    /// Does the same with a `draw` that can fail. Its error is the inner one.
+    ///
+    /// The band that it failed on is not sent, nor any below it.
+    pub async fn try_draw_bands<K: Bands, E>(
+        &mut self,
+        band: &mut K,
+        mut draw: impl FnMut(&mut K) -> Result<(), E>,
+    ) -> BusResult<Result<(), E>, B> {
         let times = self.panel.accept(K::Layout::FORMAT, K::WIDTH, K::HEIGHT)?;
         let mut lcd = self.begin().await?;
         lcd.shown.forget();
         let mut index = 0;
         while band.start(index) {
-            let Ok(()) = draw(band);
+            if let Err(error) = draw(band) {
+                return lcd.end().map(|()| Err(error));
+            }
             lcd.send_changes(&band.changes(), times).await?;
             index += 1;
         }
-        lcd.end()
+        lcd.end().map(Ok)
     }
 
     /// Shows the icon row, with a level from 0 (blank) to 15 for each column from the left.

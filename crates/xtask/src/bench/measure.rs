@@ -94,7 +94,11 @@ pub fn run(
             CHECK => ensure!(value != 0, "the check `{path}` failed"),
             GLASS => {
                 let picture = module.context("no module is attached")?.picture();
-                ensure!(digest(&picture) == value, "the glass is wrong at `{path}`:\n{picture}");
+                let found = digest(&picture);
+                ensure!(
+                    found == value,
+                    "the glass is wrong at `{path}`, with digest {found:#X}:\n{picture}"
+                );
             }
             TEXT => {
                 let rows = module.context("no module is attached")?.text();

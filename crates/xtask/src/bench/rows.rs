@@ -46,6 +46,9 @@ pub struct Row {
     at_most: Option<u64>,
     at_least: Option<u64>,
     within: Option<Relative>,
+    /// For a figure that has no floor to say so.
+    #[serde(default)]
+    more_is_better: bool,
 }
 
 /// A multiple of the least of some other figures, each `FIGURE` or `BINARY:FIGURE`.
@@ -54,6 +57,9 @@ pub struct Row {
 struct Relative {
     times: f64,
     of: Vec<String>,
+    /// The target, if that is more.
+    #[serde(default)]
+    or: u64,
 }
 
 /// What a figure should be.
@@ -100,17 +106,19 @@ impl Row {
             (None, None, None) => None,
             (Some(most), None, None) => Some(Target::AtMost(most)),
             (None, Some(least), None) => Some(Target::AtLeast(least)),
-            (None, None, Some(Relative { times, of })) => {
+            (None, None, Some(Relative { times, of, or })) => {
                 let others = of.iter().map(|name| look_up(binary, name, figures));
                 let least = others.collect::<Result<Vec<_>>>()?.into_iter().min();
-                Some(Target::AtMost((least.context("`of` is empty")? as f64 * times) as u64))
+                Some(Target::AtMost(
+                    ((least.context("`of` is empty")? as f64 * times) as u64).max(*or),
+                ))
             }
             _ => bail!("the row `{}` has more than one target", self.label),
         })
     }
 
     pub fn more_is_better(&self) -> bool {
-        self.at_least.is_some()
+        self.more_is_better || self.at_least.is_some()
     }
 }
 

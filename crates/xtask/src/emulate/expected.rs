@@ -1,4 +1,4 @@
-//! What each module should show, drawn on the host by the code that the firmware runs.
+//! What each module should show, drawn on the host by the code that the firmware runs, but with plain text.
 
 use std::convert::Infallible;
 

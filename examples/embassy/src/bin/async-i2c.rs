@@ -52,11 +52,12 @@ async fn main(_spawner: Spawner) {
     led.toggle();
     Timer::after_secs(3).await;
 
+    let mut fonts = lcdkit_screens::bg12864a::fonts();
     let mut tick = 0;
     loop {
         let readings = Readings::at(tick);
         lcdkit_screens::bo2002a::write(&mut text, &readings);
-        let Ok(()) = lcdkit_screens::bg12864a::draw(&mut frame, &readings);
+        let Ok(()) = lcdkit_screens::bg12864a::draw_with(&mut frame, &mut fonts, &readings);
         let (a, b) = join(characters.flush(&mut text), graphics.flush(&mut frame)).await;
         unwrap!(a.and(b));
         led.toggle();

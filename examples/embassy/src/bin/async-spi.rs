@@ -51,10 +51,11 @@ async fn main(spawner: Spawner) {
     led.toggle();
     Timer::after_secs(3).await;
 
+    let mut fonts = screen::fonts();
     let mut tick = 0;
     loop {
         // Drawing never gives way to other tasks; only the flush does.
-        let Ok(()) = screen::draw(&mut frame, &Readings::at(tick));
+        let Ok(()) = screen::draw_with(&mut frame, &mut fonts, &Readings::at(tick));
         unwrap!(lcd.flush(&mut frame).await);
         led.toggle();
         Timer::after_millis(100).await;

@@ -38,10 +38,11 @@ fn main() -> ! {
     let Ok(()) = led.toggle();
     timer.delay_ms(3000);
 
+    let mut fonts = screen::fonts();
     let mut tick = 0;
     loop {
         let readings = Readings::at(tick);
-        let Ok(()) = screen::draw(&mut frame, &readings);
+        let Ok(()) = screen::draw_with(&mut frame, &mut fonts, &readings);
         screen::write(&mut text, &readings);
         unwrap!(lcd.flush(&mut frame));
         unwrap!(lcd.flush_text(&mut text));

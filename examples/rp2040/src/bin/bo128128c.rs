@@ -33,9 +33,10 @@ fn main() -> ! {
     let Ok(()) = led.toggle();
     timer.delay_ms(3000);
 
+    let mut fonts = screen::fonts();
     let mut tick = 0;
     loop {
-        let Ok(()) = screen::draw(&mut frame, &Readings::at(tick));
+        let Ok(()) = screen::draw_with(&mut frame, &mut fonts, &Readings::at(tick));
         unwrap!(lcd.flush(&mut frame));
         let Ok(()) = led.toggle();
         timer.delay_ms(100);

@@ -38,9 +38,10 @@ fn main() -> ! {
     led.toggle();
     CycleDelay.delay_ms(3000);
 
+    let mut fonts = screen::fonts();
     let mut tick = 0;
     loop {
-        let Ok(()) = screen::draw(&mut frame, &Readings::at(tick));
+        let Ok(()) = screen::draw_with(&mut frame, &mut fonts, &Readings::at(tick));
         unwrap!(lcd.flush(&mut frame));
         led.toggle();
         CycleDelay.delay_ms(100);

@@ -1,7 +1,10 @@
 //! Framebuffers.
 
 mod changes;
+mod fonts;
+mod generic;
 mod layout;
 mod properties;
+mod shaded;
 mod support;
 mod test_picture;

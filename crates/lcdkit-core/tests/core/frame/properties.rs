@@ -1,15 +1,15 @@
 //! Every way of drawing equals drawing dot by dot, and a flush of the changes equals the buffer.
 
-use super::support::{Reference, Shade, check, ops};
-use embedded_graphics::{image::GetPixel, prelude::*};
+use super::support::{Op, ROTATIONS, Reference, Shade, area, check, ops, point};
+use embedded_graphics::{image::GetPixel, prelude::*, primitives::Rectangle};
 use lcdkit_core::{
     band,
     changes::{Changes, Stamp},
     frame,
-    frame::{Bands, Budget, Buffer, Frame, Layout, Rotation},
+    frame::{Bands, Budget, Buffer, Canvas, Frame, GrayBitmap, Layout, Rotation, Whole},
     shadow_frame,
 };
-use proptest::collection::vec;
+use proptest::{collection::vec, prelude::*};
 
 fn draws_like_the_reference<L, B, const W: u16, const H: u16, const LEN: usize>(
     cases: u32,
@@ -34,7 +34,7 @@ fn draws_like_the_reference<L, B, const W: u16, const H: u16, const LEN: usize>(
 }
 
 /// Sends the runs to `ram` as a driver would, and returns them as ranges of cells.
-fn send(
+pub fn send(
     changes: &Changes<'_>,
     ram: &mut [u8],
     cell_len: usize,
@@ -78,6 +78,8 @@ where
             band.set_rotation(Rotation::Deg0);
             band.set_mirrored(false);
             ops.iter().for_each(|op| op.draw(&mut band));
+            let held = band.bounding_box().points().filter(|&at| band.pixel(at).is_some());
+            assert!(held.eq(band.visible_area().points()));
             send(&Bands::changes(&mut band), &mut ram, cell_len::<L>(), 0);
             in_order.extend_from_slice(band.as_bytes());
         }
@@ -136,6 +138,97 @@ fn flushes_keep_up<L, B, const W: u16, const H: u16, const LEN: usize>(
     });
 }
 
+/// Any way to hold the picture, and a picture in which every dot matters.
+fn noise() -> impl Strategy<Value = [Op; 2]> {
+    (0..4_usize, any::<bool>(), vec(0..16_u8, 199)).prop_map(|(turns, mirrored, shades)| {
+        let area = Rectangle::new(Point::zero(), Size::new(211, 211));
+        [Op::Orient(ROTATIONS[turns], mirrored), Op::Colors { area, shades, endless: true }]
+    })
+}
+
+/// Has `change` alter a flushed frame and its reference, and checks the frame and the next flush.
+fn changes_alike<L, const LINES: usize, const W: u16, const H: u16, const LEN: usize>(
+    mut frame: Buffer<L, Whole<LINES, 0>, W, H, LEN>,
+    before: &[Op],
+    change: impl FnOnce(&mut Buffer<L, Whole<LINES, 0>, W, H, LEN>, &mut Reference),
+) where
+    L: Layout<Color: Shade>,
+{
+    let (mut reference, mut shown) = (Reference::new(W, H), Stamp::BLANK);
+    for op in before {
+        op.draw(&mut frame);
+        reference.draw(op);
+    }
+    let mut ram = frame.as_bytes().to_vec();
+    frame.changes().commit(&mut shown);
+    change(&mut frame, &mut reference);
+    assert_eq!(frame.as_bytes(), reference.ram(L::FORMAT));
+    send(&frame.changes().since(&mut shown), &mut ram, cell_len::<L>(), 0);
+    assert_eq!(ram, frame.as_bytes());
+}
+
+fn scrolls_like_the_reference<L, const LINES: usize, const W: u16, const H: u16, const LEN: usize>(
+    blank: Buffer<L, Whole<LINES, 0>, W, H, LEN>,
+) where
+    L: Layout<Color: Shade>,
+{
+    let distance = prop_oneof![
+        4 => Just(0),
+        6 => -18..18,
+        4 => prop::sample::select(vec![-16, -12, -8, -6, 6, 8, 12, 16]),
+        1 => prop::sample::select(vec![i32::MIN, -65_544, 65_544, i32::MAX]),
+    ];
+    let case =
+        (noise(), area(W.max(H)), any::<[bool; 2]>(), [distance.clone(), distance], 0..16_u8);
+    check(500, case, |(before, mut area, [wide, high], by, shade)| {
+        // Areas from edge to edge take another path.
+        if wide {
+            (area.top_left.x, area.size.width) = (0, 999);
+        }
+        if high {
+            (area.top_left.y, area.size.height) = (0, 999);
+        }
+        changes_alike(blank.clone(), &before, |frame, reference| {
+            Frame::scroll(frame, &area, by.into(), Shade::of(shade));
+            reference.scroll(area, by.into(), shade);
+        });
+    });
+}
+
+fn edits_keep_padding_clear<L, const LINES: usize, const W: u16, const H: u16, const LEN: usize>(
+    blank: Buffer<L, Whole<LINES, 0>, W, H, LEN>,
+) where
+    L: Layout<Color: Shade>,
+{
+    check(100, (noise(), 0..LINES + 3, 0..LINES + 3), |([_, picture], first, end)| {
+        changes_alike(blank.clone(), &[picture], |frame, reference| {
+            frame.edit_lines(first..end, |bytes| bytes.fill(0xFF));
+            let rows = if LINES == H.into() { first..end } else { 8 * first..8 * end };
+            let size = Size::new(W.into(), rows.len() as u32);
+            let area = Rectangle::new(Point::new(0, rows.start as i32), size);
+            reference.draw(&Op::Fill(area, 15));
+        });
+    });
+}
+
+#[test]
+fn a_gray_blit_draws_like_the_reference() {
+    let image = (point(37), 1..45_u32, 1..45_u32, vec(any::<u8>(), 45 * 23));
+    check(400, (noise(), image), |(before, (at, width, height, bytes))| {
+        let area = Rectangle::new(at, Size::new(width, height));
+        let rows = bytes.chunks(width.div_ceil(2) as usize);
+        let lumas = rows.flat_map(|row| {
+            row.iter().flat_map(|byte| [byte >> 4, byte & 15]).take(width as usize)
+        });
+        let shades = lumas.map(|luma| 15 - luma).collect();
+        changes_alike(<frame!(GrayPages, 37, 29)>::new(), &before, |frame, reference| {
+            frame.blit_gray(&GrayBitmap::new(&bytes, area.size).unwrap(), at);
+            reference.draw(&Op::Colors { area, shades, endless: false });
+        });
+    });
+    assert_eq!(GrayBitmap::new(&[0; 5], Size::new(3, 3)), Err(lcdkit_core::Invalid::BitmapLength));
+}
+
 macro_rules! suites {
     ($($name:ident: $layout:ident,)*) => {$(
         mod $name {
@@ -154,6 +247,17 @@ macro_rules! suites {
                 bands_add_up(<band!($layout, 37, 29, 8)>::new());
                 bands_add_up(<band!($layout, 24, 40, 16)>::new());
                 bands_add_up(<band!($layout, 11, 13, 24)>::new());
+            }
+
+            #[test]
+            fn scrolling_equals_moving_each_dot() {
+                scrolls_like_the_reference(<frame!($layout, 37, 29)>::new());
+                scrolls_like_the_reference(<frame!($layout, 48, 24)>::new());
+            }
+
+            #[test]
+            fn edited_lines_are_flushed() {
+                edits_keep_padding_clear(<frame!($layout, 37, 29)>::new());
             }
 
             #[test]
@@ -180,12 +284,12 @@ suites! {
 /// A run-length BMP is drawn a row at a time from one iterator, so a miscount garbles what follows.
 #[test]
 fn fill_contiguous_takes_as_many_colours_as_the_default_method() {
-    use embedded_graphics::{pixelcolor::BinaryColor, primitives::Rectangle};
+    use embedded_graphics::pixelcolor::BinaryColor;
 
     let area = (-12..30, -12..30, 0..40_u32, 0..40_u32);
     check(500, (area, 0..4_usize, 0..3_u16), |((x, y, width, height), turns, place)| {
         let mut band = <band!(Pages, 20, 24, 8)>::new();
-        band.set_rotation(super::support::ROTATIONS[turns]);
+        band.set_rotation(ROTATIONS[turns]);
         assert!(band.start(place));
         let mut colours = std::iter::repeat_n(BinaryColor::On, 2000);
         let area = Rectangle::new(Point::new(x, y), Size::new(width, height));

@@ -1,11 +1,18 @@
 //! A reference picture that is drawn one dot at a time and shares no code with the buffers.
 
 use embedded_graphics::{
+    mono_font::{
+        MonoFont, MonoTextStyleBuilder,
+        iso_8859_1::{FONT_4X6, FONT_6X10, FONT_10X20},
+    },
     pixelcolor::{BinaryColor, Gray4},
     prelude::*,
     primitives::Rectangle,
+    text::Text,
 };
-use lcdkit_core::frame::{Bitmap, Budget, Buffer, Format, Layout, Rotation};
+use lcdkit_core::frame::{
+    Bitmap, Budget, Buffer, CachedFont, Canvas, Format, Layout, Paint, Rotation,
+};
 use proptest::{
     collection::vec,
     prelude::*,
@@ -48,6 +55,73 @@ pub enum Op {
         area: Rectangle,
         bytes: Vec<u8>,
     },
+    BlitWith {
+        area: Rectangle,
+        bytes: Vec<u8>,
+        xbm: bool,
+        mode: Mode,
+    },
+    Invert(Rectangle),
+    Text {
+        text: String,
+        at: Point,
+        font: usize,
+        mode: Mode,
+    },
+}
+
+/// A [`Paint`], in darknesses.
+#[derive(Clone, Copy, Debug)]
+pub enum Mode {
+    Transparent(u8),
+    Opaque(u8, u8),
+    Xor,
+}
+
+impl Mode {
+    fn paint<C: Shade>(self) -> Paint<C> {
+        match self {
+            Self::Transparent(set) => Paint::Transparent(C::of(set)),
+            Self::Opaque(set, clear) => Paint::Opaque(C::of(set), C::of(clear)),
+            Self::Xor => Paint::Xor,
+        }
+    }
+
+    fn shade(self, is_set: bool, old: u8) -> u8 {
+        match (self, is_set) {
+            (Self::Transparent(shade) | Self::Opaque(shade, _), true)
+            | (Self::Opaque(_, shade), false) => shade,
+            (Self::Xor, true) => 15 - old,
+            _ => old,
+        }
+    }
+}
+
+/// Of one strip, of several, and with spacing.
+const FONTS: [MonoFont; 4] =
+    [FONT_4X6, FONT_6X10, FONT_10X20, MonoFont { character_spacing: 2, ..FONT_6X10 }];
+
+/// The pixels that embedded-graphics draws, in order.
+#[derive(Default)]
+pub struct Drawn(pub Vec<Pixel<BinaryColor>>);
+
+impl Dimensions for Drawn {
+    fn bounding_box(&self) -> Rectangle {
+        Rectangle::with_center(Point::zero(), Size::new_equal(10_000))
+    }
+}
+
+impl DrawTarget for Drawn {
+    type Color = BinaryColor;
+    type Error = std::convert::Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Self::Error> {
+        self.0.extend(pixels);
+        Ok(())
+    }
 }
 
 /// Runs a property on the same cases every time.
@@ -61,34 +135,53 @@ pub fn check<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) 
     result.unwrap_or_else(|failure| panic!("{failure}"));
 }
 
-/// Up to `most` drawing operations in and around a panel whose longer side has `dots`.
-pub fn ops(most: usize, dots: u16) -> impl Strategy<Value = Vec<Op>> {
-    let reach = u32::from(dots) + 12;
+/// A point in or around a panel whose longer side has `dots`.
+pub fn point(dots: u16) -> impl Strategy<Value = Point> + Clone {
     let coordinate = prop_oneof![
         12 => -i32::from(dots) / 3 - 4..i32::from(dots) + 4,
         1 => prop::sample::select(vec![i32::MIN, -65_536, -300, 256, 65_536, 65_540, i32::MAX]),
     ];
+    (coordinate.clone(), coordinate).prop_map(Point::from)
+}
+
+pub fn area(dots: u16) -> impl Strategy<Value = Rectangle> + Clone {
     let length = prop_oneof![
-        8 => 0..reach,
+        8 => 0..u32::from(dots) + 12,
         1 => prop::sample::select(vec![320, 65_536, 65_550, 1 << 31, (1 << 31) + 9, u32::MAX]),
     ];
-    let point = (coordinate.clone(), coordinate).prop_map(Point::from);
-    let area = (point.clone(), length.clone(), length)
-        .prop_map(|(at, width, height)| Rectangle::new(at, Size::new(width, height)));
-    let shade = 0..16_u8;
+    (point(dots), length.clone(), length)
+        .prop_map(|(at, width, height)| Rectangle::new(at, Size::new(width, height)))
+}
+
+/// Up to `most` drawing operations in and around such a panel.
+pub fn ops(most: usize, dots: u16) -> impl Strategy<Value = Vec<Op>> {
+    let (point, area, shade) = (point(dots), area(dots), 0..16_u8);
+    let side = 0..u32::from(dots) + 12;
+    let image = (point.clone(), side.clone(), side, vec(any::<u8>(), 61)).prop_map(
+        |(at, width, height, noise)| {
+            let bytes = noise.into_iter().cycle().take((width.div_ceil(8) * height) as usize);
+            (Rectangle::new(at, Size::new(width, height)), Vec::from_iter(bytes))
+        },
+    );
+    let mode = prop_oneof![
+        shade.clone().prop_map(Mode::Transparent),
+        (shade.clone(), shade.clone()).prop_map(|(set, clear)| Mode::Opaque(set, clear)),
+        Just(Mode::Xor),
+    ];
     let op = prop_oneof![
         4 => (0..4_usize, any::<bool>()).prop_map(|(i, mirror)| Op::Orient(ROTATIONS[i], mirror)),
         1 => shade.clone().prop_map(Op::Clear),
         2 => vec((point.clone(), shade.clone()), 0..20).prop_map(Op::Pixels),
         3 => (area.clone(), shade.clone()).prop_map(|(area, shade)| Op::Fill(area, shade)),
-        4 => (area, vec(shade, 1..200), any::<bool>())
+        4 => (area.clone(), vec(shade, 1..200), any::<bool>())
             .prop_map(|(area, shades, endless)| Op::Colors { area, shades, endless }),
-        4 => (point, 0..reach, 0..reach, vec(any::<u8>(), 61)).prop_map(
-            |(at, width, height, noise)| {
-                let bytes = noise.into_iter().cycle().take((width.div_ceil(8) * height) as usize).collect();
-                Op::Blit { area: Rectangle::new(at, Size::new(width, height)), bytes }
-            }
-        ),
+        3 => image.clone().prop_map(|(area, bytes)| Op::Blit { area, bytes }),
+        4 => (image, any::<bool>(), mode.clone())
+            .prop_map(|((area, bytes), xbm, mode)| Op::BlitWith { area, bytes, xbm, mode }),
+        2 => area.prop_map(Op::Invert),
+        6 => ("[ -~Äé€
+    ]{0,12}", point, 0..FONTS.len(), mode)
+            .prop_map(|(text, at, font, mode)| Op::Text { text, at, font, mode }),
     ];
     vec(op, 0..=most)
 }
@@ -153,18 +246,38 @@ impl Op {
             Self::Blit { area, ref bytes } => {
                 buffer.blit(&Bitmap::new(bytes, area.size).unwrap(), area.top_left);
             }
+            Self::BlitWith { area, ref bytes, xbm: false, mode } => {
+                buffer.blit_with(
+                    &Bitmap::new(bytes, area.size).unwrap(),
+                    area.top_left,
+                    mode.paint(),
+                );
+            }
+            Self::BlitWith { area, ref bytes, xbm: true, mode } => {
+                buffer.blit_with(
+                    &Bitmap::xbm(bytes, area.size).unwrap(),
+                    area.top_left,
+                    mode.paint(),
+                );
+            }
+            Self::Invert(area) => buffer.invert(&area),
+            Self::Text { ref text, at, font, mode } => {
+                // Room for only a few glyphs, so both ways of drawing are taken.
+                let mut font = CachedFont::new(&FONTS[font]).with_cache::<100>();
+                font.draw(buffer, text, at, mode.paint());
+            }
         }
     }
 
-    /// The darkness that this gives a point, if any.
-    fn shade(&self, at: Point) -> Option<u8> {
+    /// The darkness that this gives a point that had an `old` one, if any.
+    fn shade(&self, at: Point, old: u8) -> Option<u8> {
         let inside = |area: Rectangle| {
             let x = u32::try_from(i64::from(at.x) - i64::from(area.top_left.x)).ok()?;
             let y = u32::try_from(i64::from(at.y) - i64::from(area.top_left.y)).ok()?;
             (x < area.size.width && y < area.size.height).then_some((x, y))
         };
         match *self {
-            Self::Orient(..) => None,
+            Self::Orient(..) | Self::Text { .. } => None,
             Self::Clear(shade) => Some(shade),
             Self::Pixels(ref pixels) => pixels.iter().rfind(|it| it.0 == at).map(|it| it.1),
             Self::Fill(area, shade) => inside(area).map(|_| shade),
@@ -178,6 +291,12 @@ impl Op {
                 let byte = bytes[(y * area.size.width.div_ceil(8) + x / 8) as usize];
                 Some(15 * (byte >> (7 - x % 8) & 1))
             }
+            Self::BlitWith { area, ref bytes, xbm, mode } => {
+                let (x, y) = inside(area)?;
+                let byte = bytes[(y * area.size.width.div_ceil(8) + x / 8) as usize];
+                Some(mode.shade(byte >> if xbm { x % 8 } else { 7 - x % 8 } & 1 != 0, old))
+            }
+            Self::Invert(area) => inside(area).map(|_| 15 - old),
         }
     }
 }
@@ -199,10 +318,35 @@ impl Reference {
         if let Op::Orient(rotation, mirrored) = *op {
             (self.rotation, self.mirrored) = (rotation, mirrored);
         }
-        for at in Rectangle::new(Point::zero(), self.size()).points() {
-            if let Some(shade) = op.shade(at) {
+        let picture = Rectangle::new(Point::zero(), self.size());
+        if let Op::Text { ref text, at, font, mode } = *op {
+            let style = MonoTextStyleBuilder::new().font(&FONTS[font]);
+            let style = style.text_color(BinaryColor::On).background_color(BinaryColor::Off);
+            let mut drawn = Drawn::default();
+            Text::new(text, Point::zero(), style.build()).draw(&mut drawn).unwrap();
+            for Pixel(Point { x, y }, color) in drawn.0 {
+                let at = Point::new(at.x.saturating_add(x), at.y.saturating_add(y));
+                if picture.contains(at) {
+                    *self.dot(at) = mode.shade(color.is_on(), *self.dot(at));
+                }
+            }
+        }
+        for at in picture.points() {
+            if let Some(shade) = op.shade(at, *self.dot(at)) {
                 *self.dot(at) = shade;
             }
+        }
+    }
+
+    pub fn scroll(&mut self, area: Rectangle, by: Point, shade: u8) {
+        let picture = Rectangle::new(Point::zero(), self.size());
+        let holds = |at: Point| picture.contains(at) && Op::Fill(area, 0).shade(at, 0).is_some();
+        let moved = picture.points().filter(|&at| holds(at)).map(|at| {
+            let from = Point::new(at.x.saturating_sub(by.x), at.y.saturating_sub(by.y));
+            (at, if holds(from) { *self.dot(from) } else { shade })
+        });
+        for (at, shade) in Vec::from_iter(moved) {
+            *self.dot(at) = shade;
         }
     }
 

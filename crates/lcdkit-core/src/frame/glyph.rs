@@ -1,0 +1,187 @@
+//! Drawing a glyph that is packed as the buffer packs its dots.
+
+use embedded_graphics::prelude::*;
+
+use super::{Budget, Buffer, Format, Layout, orientation::Orientation, paint::Brush, ram::Aligned};
+
+/// How a buffer lays out the picture, and so how a glyph must be packed for it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Packing {
+    orientation: Orientation,
+    pub(super) format: Format,
+}
+
+impl Packing {
+    /// Turns a distance in the picture into one along and across.
+    #[inline]
+    pub(super) fn turn(self, distance: Point) -> (i32, i32) {
+        let (x, y) = self.orientation.order(distance.x, distance.y);
+        let x = if self.orientation.flips_x() { x.wrapping_neg() } else { x };
+        let y = if self.orientation.flips_y() { y.wrapping_neg() } else { y };
+        self.format.order(x, y)
+    }
+}
+
+/// The smallest rectangle that holds a glyph's dots.
+#[derive(Clone, Copy)]
+pub struct Glyph<'a> {
+    /// Where it starts from the pen, signed, and its size: both along and then across.
+    pub(super) place: &'a [u8; 4],
+    /// Its strips, one after the other, and then anything.
+    pub(super) bytes: &'a [u8],
+}
+
+impl Glyph<'_> {
+    #[inline]
+    pub(super) fn is_blank(self) -> bool {
+        matches!(self.place, [.., 0])
+    }
+}
+
+impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
+    /// How much further a byte turns for those of its dots that fall in the next strip.
+    const NEXT_STRIP: i32 = if L::FORMAT.is_paged() { 8 } else { -(L::FORMAT.dots() as i32) };
+
+    #[inline]
+    pub(super) fn packing(&self) -> Packing {
+        Packing { orientation: self.orientation, format: L::FORMAT }
+    }
+
+    /// Where a point of the picture is, along and across, whether or not the buffer holds it.
+    #[inline]
+    pub(super) fn place(&self, point: Point) -> (i32, i32) {
+        let far = |flipped, size: u16| if flipped { i32::from(size) - 1 } else { 0 };
+        let (x, y) = (far(self.orientation.flips_x(), W), far(self.orientation.flips_y(), H));
+        let origin = L::FORMAT.order(x, y - i32::from(self.budget.rows(H).start));
+        let (along, across) = self.packing().turn(point);
+        (along.wrapping_add(origin.0), across.wrapping_add(origin.1))
+    }
+
+    /// Brushes a glyph's dots. It is for the caller to note them as drawn on.
+    #[inline]
+    pub(super) fn stamp(&mut self, glyph: Glyph<'_>, pen: (i32, i32), brush: Brush) -> Option<()> {
+        let &[along, across, dots, cells] = glyph.place;
+        let across = pen.1.wrapping_add((across as i8).into());
+        let end = across.wrapping_add(cells.into()).min(self.extent().1 as i32);
+        let start = across.max(0);
+        if start >= end {
+            return None;
+        }
+        let along = pen.0.wrapping_add((along as i8).into());
+        if L::FORMAT.dots() != 8 && along.unsigned_abs() > u16::MAX.into() {
+            return None;
+        }
+        let (strip, shift) = L::FORMAT.divide_signed(along);
+        let (mut strip, shift, per_cell) = (strip as usize, shift as i32, L::FORMAT.dots() as i32);
+        // How far a byte turns to the right, to put its dots where they belong in their own strip.
+        let turn = if L::FORMAT.is_paged() { -shift } else { shift };
+        let (mut first, mut dots_left) = ((start - across) as usize, i32::from(dots));
+        loop {
+            let bytes = glyph.bytes.get(first..)?.get(..(end - start) as usize)?;
+            let (across, next) = (start as usize, strip.wrapping_add(1));
+            if shift + dots_left <= per_cell {
+                self.stamp_strip(strip, across, bytes, turn, brush);
+            } else if !L::FORMAT.is_paged()
+                && strip < (usize::from(W) / L::FORMAT.dots()).saturating_sub(1)
+            {
+                // In a row the two cells are neighbours, and one pass does both.
+                let cell = Self::cell(strip, across);
+                Self::stamp_cells::<2>(
+                    &mut self.ram,
+                    cell,
+                    bytes,
+                    turn,
+                    brush,
+                    L::FORMAT.full_mask(),
+                );
+            } else {
+                self.stamp_strip(strip, across, bytes, turn, brush);
+                self.stamp_strip(next, across, bytes, turn + Self::NEXT_STRIP, brush);
+            }
+            strip = next;
+            dots_left -= per_cell;
+            if dots_left <= 0 {
+                return Some(());
+            }
+            first += usize::from(cells);
+        }
+    }
+
+    #[inline]
+    fn stamp_strip(&mut self, strip: usize, across: usize, bytes: &[u8], turn: i32, brush: Brush) {
+        let held = 0..self.extent().0;
+        if strip < L::FORMAT.strips(&held).end {
+            let is_padded = const { L::FORMAT.is_padded(W, H) };
+            let mask = if is_padded { L::FORMAT.mask(strip, &held) } else { L::FORMAT.full_mask() };
+            Self::stamp_cells::<1>(
+                &mut self.ram,
+                Self::cell(strip, across),
+                bytes,
+                turn,
+                brush,
+                mask,
+            );
+        }
+    }
+
+    /// Brushes the cells of one strip, or of two. Out of line, so that the loop fits a small core's registers.
+    #[inline(never)]
+    fn stamp_cells<const STRIPS: usize>(
+        ram: &mut Aligned<LEN>,
+        start: usize,
+        bytes: &[u8],
+        turn: i32,
+        brush: Brush,
+        mask: u8,
+    ) {
+        let dots = |byte: u8, strip: usize| {
+            let turn = turn + strip as i32 * Self::NEXT_STRIP;
+            Self::every_plane(u32::from(byte).rotate_right(turn as u32) as u8 & mask)
+        };
+        let planes = brush.apply(0);
+        if brush.is_xor() {
+            Self::mix_cells::<STRIPS>(ram, start, bytes, dots, |old, dots| old ^ dots);
+        } else if L::FORMAT.cell_len() == 4 {
+            Self::mix_cells::<STRIPS>(ram, start, bytes, dots, |old, dots| {
+                old ^ (old ^ planes) & dots
+            });
+        } else if planes == 0 {
+            Self::mix_cells::<STRIPS>(ram, start, bytes, dots, |old, dots| old & !dots);
+        } else {
+            Self::mix_cells::<STRIPS>(ram, start, bytes, dots, |old, dots| old | dots);
+        }
+    }
+
+    #[inline]
+    fn mix_cells<const STRIPS: usize>(
+        ram: &mut Aligned<LEN>,
+        start: usize,
+        bytes: &[u8],
+        dots: impl Fn(u8, usize) -> u32,
+        mix: impl Fn(u32, u32) -> u32,
+    ) -> Option<()> {
+        if L::FORMAT.cell_len() == 4 {
+            for (cell, &byte) in ram.words_mut().get_mut(start..)?.iter_mut().zip(bytes) {
+                *cell = mix(u32::from_le(*cell), dots(byte, 0)).to_le();
+            }
+        } else if L::FORMAT.is_paged() {
+            for (cell, &byte) in ram.0.get_mut(start..)?.iter_mut().zip(bytes) {
+                *cell = mix((*cell).into(), dots(byte, 0)) as u8;
+            }
+        } else {
+            // From the last row up, so that one register both counts and indexes.
+            let mut offset = start + bytes.len() * Self::STEP_ACROSS;
+            for &byte in bytes.iter().rev() {
+                offset -= Self::STEP_ACROSS;
+                if offset < (LEN + 1).saturating_sub(STRIPS) {
+                    for strip in 0..STRIPS {
+                        if let Some(cell) = ram.0.get_mut(offset + strip) {
+                            *cell = mix((*cell).into(), dots(byte, strip)) as u8;
+                        }
+                    }
+                }
+            }
+        }
+        Some(())
+    }
+}
