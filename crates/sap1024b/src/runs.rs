@@ -24,6 +24,7 @@ impl<'c, 'a> Runs<'c, 'a> {
 impl<'a> Iterator for Runs<'_, 'a> {
     type Item = (u16, &'a [u8]);
 
+    #[inline(never)] // Its stack is then free again while the run is sent.
     fn next(&mut self) -> Option<Self::Item> {
         let width = self.changes.width();
         // The write so far: its first line, and its cells counted from the start of that.

@@ -66,6 +66,7 @@ pub trait Sealed: Send + Sized {
 impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Canvas
     for Buffer<L, B, W, H, LEN>
 {
+    #[inline]
     fn visible_area(&self) -> Rectangle {
         let rows = self.budget.rows(H);
         let top = if self.orientation.flips_y() { H - rows.end } else { rows.start };

@@ -32,6 +32,7 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
     }
 
     /// Clips a rectangle of the picture and brushes it.
+    #[inline]
     pub(super) fn brush_rectangle(&mut self, area: &Rectangle, brush: Brush) {
         if let Some((along, across)) = self.clip_and_touch(area) {
             self.brush_dots(along.dots, across.dots, brush);

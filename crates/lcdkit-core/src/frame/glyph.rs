@@ -68,7 +68,8 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<
             return None;
         }
         let along = pen.0.wrapping_add((along as i8).into());
-        if L::FORMAT.dots() != 8 && along.unsigned_abs() > u16::MAX.into() {
+        // Far from the buffer, a division by 6 is not exact, and a 16-bit `usize` wraps.
+        if (L::FORMAT.dots() != 8 || usize::BITS < 32) && along.unsigned_abs() > u16::MAX.into() {
             return None;
         }
         let (strip, shift) = L::FORMAT.divide_signed(along);

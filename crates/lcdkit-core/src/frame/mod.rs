@@ -8,6 +8,8 @@
 //! | [`shadow_frame!`](crate::shadow_frame!) | twice the picture, and 4 bytes a line | the bytes that differ |
 //! | [`band!`](crate::band!) | a few rows of the picture | everything, drawn again for each band |
 //!
+//! All three are a [`Canvas`], on which a [`CachedFont`] draws text and [`Shaded`] any colour type.
+//!
 //! ```
 //! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
 //! use lcdkit_core::frame::Rotation;

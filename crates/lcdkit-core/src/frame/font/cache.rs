@@ -17,7 +17,7 @@ const HEADER: usize = 10;
 /// but if it has not, starting again at once would pack every glyph each time it is drawn.
 const PATIENCE: u8 = 64;
 
-/// Glyphs one after the other. A link counts pairs of bytes from one, so that a new cache is all zero.
+/// Glyphs one after the other. A link counts pairs of bytes from one, so that zero ends a chain.
 #[derive(Clone)]
 #[repr(C)] // The small fields come first, within reach of a Thumb instruction's offset.
 pub(super) struct Cache<const BYTES: usize> {
@@ -29,7 +29,7 @@ pub(super) struct Cache<const BYTES: usize> {
 
 impl<const BYTES: usize> Cache<BYTES> {
     pub(super) const EMPTY: Self = {
-        assert!(BYTES < 1 << 16, "a glyph cache has at most 65,535 bytes");
+        assert!(BYTES as u64 <= 0xFFFF, "a glyph cache has at most 65,535 bytes");
         Self { turned_away: 0, used: 0, chains: [0; CHAINS], bytes: Aligned([0; BYTES]) }
     };
 

@@ -1,25 +1,23 @@
-//! Moving a rectangle's contents within it.
+//! Moving a run of cells, and the dots within them.
 
 use core::{cell::Cell, ops::Range};
 
-use embedded_graphics::{prelude::*, primitives::Rectangle};
-
-use super::{Buffer, Format, Layout, Whole, paint::Brush};
+use crate::frame::{Budget, Buffer, Format, Layout};
 
 /// Where each cell gets its dots from.
-struct Source {
+pub(super) struct Source {
     /// What to add, wrapping, to reach the cell that has its first dot.
-    offset: usize,
+    pub(super) offset: usize,
     /// That dot's place in the cell. Unless it is zero, the next strip has the last dots.
-    skipped: usize,
+    pub(super) skipped: usize,
     /// Whether the cells must move last one first, so that none is overwritten before it is read.
-    backwards: bool,
+    pub(super) backwards: bool,
 }
 
 impl Source {
     /// Puts the two ends of a run in the order in which they must move.
     #[inline]
-    fn in_order<T>(&self, (start, end): (T, T)) -> (T, T) {
+    pub(super) fn in_order<T>(&self, (start, end): (T, T)) -> (T, T) {
         if self.backwards { (end, start) } else { (start, end) }
     }
 
@@ -30,98 +28,10 @@ impl Source {
     }
 }
 
-impl<L, const LINES: usize, const SHADOW: usize, const W: u16, const H: u16, const LEN: usize>
-    Buffer<L, Whole<LINES, SHADOW>, W, H, LEN>
-where
-    L: Layout,
-{
-    /// Moves what is in an `area` `by` some pixels, and fills the part that this uncovers with a colour.
-    ///
-    /// Nothing outside the area changes, and nothing enters it. Whole bytes move fastest: eight rows
-    /// of a page, or a cell's width of a row. A band cannot scroll, since it lacks the other rows.
-    ///
-    /// ```
-    /// use embedded_graphics::{image::GetPixel, pixelcolor::BinaryColor, prelude::*};
-    ///
-    /// let mut frame = <lcdkit_core::frame!(Pages, 128, 64)>::new();
-    /// frame.set_pixel(Point::new(5, 20), BinaryColor::On);
-    /// frame.scroll(&frame.bounding_box(), Point::new(0, -8), BinaryColor::Off); // up a line
-    /// assert_eq!(frame.pixel(Point::new(5, 12)), Some(BinaryColor::On));
-    /// ```
-    pub fn scroll(&mut self, area: &Rectangle, by: Point, color: L::Color) {
-        let Some((along, across)) = self.clip(area) else { return };
-        let (along, across) = (along.dots, across.dots);
-        if (along.len(), across.len()) == self.extent() {
-            self.record.everywhere = true;
-        } else {
-            self.touch(L::FORMAT.strips(&along), across.clone());
-        }
-        // In lines as wide as the buffer, what leaves one may enter the uncovered part of the next.
-        let width = L::FORMAT.order(along.len(), across.len()).0;
-        let as_one = width == W.into();
-        // One axis at a time, so that there is an order in which no cell is overwritten too soon.
-        let by = self.packing().turn(by);
-        if by.0 != 0 {
-            let (kept, bare) = split(&along, by.0);
-            self.move_dots(kept, across.clone(), (by.0, 0), as_one);
-            self.brush_dots(bare, across.clone(), Brush::solid(color));
-            if as_one && !L::FORMAT.is_paged() {
-                self.clear_padding();
-            }
-        }
-        if by.1 != 0 {
-            let (kept, bare) = split(&across, by.1);
-            self.move_dots(along.clone(), kept, (0, by.1), as_one);
-            self.brush_dots(along, bare, Brush::solid(color));
-        }
-    }
-
-    /// Fills a rectangle with the dots that are `by` before it: a line at a time, or `as_one` run.
-    fn move_dots(
-        &mut self,
-        along: Range<usize>,
-        across: Range<usize>,
-        by: (i32, i32),
-        as_one: bool,
-    ) {
-        if along.is_empty() || across.is_empty() {
-            return;
-        }
-        let (strip, skipped) = L::FORMAT.divide_signed(-by.0);
-        let offset = strip * Self::cell(1, 0) as i32 - by.1 * Self::cell(0, 1) as i32;
-        let backwards = by.0 + by.1 > 0;
-        let source = &Source { offset: offset as usize, skipped, backwards };
-
-        let (cells, mut lines) = L::FORMAT.order(L::FORMAT.strips(&along), across);
-        while !lines.is_empty() {
-            let count = if as_one { lines.len() } else { 1 };
-            let first = if backwards { lines.end - count } else { lines.start };
-            let last = first + count - 1;
-            lines = if backwards { lines.start..first } else { last + 1..lines.end };
-
-            // Only the first and the last strip can have dots that must stay.
-            let width = usize::from(Self::CELLS);
-            let (start, end) = (first * width + cells.start, last * width + cells.end);
-            let (strips, head_end, tail_start) = if L::FORMAT.is_paged() {
-                ([first, last], end.min((first + 1) * width), last * width)
-            } else {
-                ([cells.start, cells.end - 1], start + 1, end - 1)
-            };
-            let [head_mask, tail_mask] = strips.map(|strip| L::FORMAT.mask(strip, &along));
-            let is_whole = |mask| mask == L::FORMAT.full_mask();
-            let head = start..if is_whole(head_mask) { start } else { head_end };
-            let tail = if is_whole(tail_mask) { end } else { tail_start.max(head.end) }..end;
-            let middle = head.end..tail.start;
-            let (before, after) = source.in_order(((head, head_mask), (tail, tail_mask)));
-            self.move_edge(before, source);
-            self.move_cells(middle, source);
-            self.move_edge(after, source);
-        }
-    }
-
+impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Buffer<L, B, W, H, LEN> {
     /// Moves the dots in a mask, a cell at a time. Its other dots' sources may lie outside the buffer.
     #[inline]
-    fn move_edge(&mut self, (cells, mask): (Range<usize>, u8), source: &Source) {
+    pub(super) fn move_edge(&mut self, (cells, mask): (Range<usize>, u8), source: &Source) {
         if !cells.is_empty() {
             self.move_each(cells, mask, source);
         }
@@ -137,7 +47,7 @@ where
     }
 
     /// Moves whole cells: by words, but for those at either end.
-    fn move_cells(&mut self, cells: Range<usize>, source: &Source) {
+    pub(super) fn move_cells(&mut self, cells: Range<usize>, source: &Source) {
         let cell_len = L::FORMAT.cell_len();
         // Where a word takes from two neighbours, the second may be past the buffer's last whole word.
         let across_pages = L::FORMAT.is_paged() && source.skipped != 0;
@@ -167,7 +77,11 @@ where
         let (bits, skipped) = (8 * (source.bytes::<L>() & 3) as u32, source.skipped);
         if bits == 0 && skipped == 0 {
             copy(to, first, source.backwards);
-        } else if L::FORMAT.is_paged() && skipped != 0 {
+        } else if skipped == 0 {
+            combine(to, [first, run(from + 1)?], source.backwards, |first, next| {
+                (u32::from_le(first) >> bits | u32::from_le(next) << (32 - bits)).to_le()
+            });
+        } else if L::FORMAT.is_paged() {
             let next = run(from + Self::LINE_LEN / 4)?;
             combine(to, [first, next], source.backwards, |first, next| {
                 Self::join(first, next, skipped)
@@ -181,14 +95,10 @@ where
         } else {
             combine(to, [first, run(from + 1)?], source.backwards, |first, next| {
                 let (first, next) = (u32::from_le(first), u32::from_le(next));
-                let after = |bits| {
-                    first.checked_shr(bits).unwrap_or(0) | next.checked_shl(32 - bits).unwrap_or(0)
-                };
-                if L::FORMAT.is_paged() {
-                    (first >> bits | next << (32 - bits)).to_le()
-                } else {
-                    Self::join(after(bits), after(bits + 8), skipped).to_le()
-                }
+                // In two steps, since the whole shift may be by 32.
+                let here = first >> bits | next << 8 << (24 - bits);
+                let further = here >> 8 | next >> bits << 24;
+                Self::join(here, further, skipped).to_le()
             });
         }
         Some(())
@@ -249,14 +159,4 @@ fn combine(
         to.set(join(first.get(), next.get()))
     };
     if backwards { words.rev().for_each(step) } else { words.for_each(step) }
-}
-
-/// Splits some `dots` that move `by` into those that get another's colour, and those left bare.
-fn split(dots: &Range<usize>, by: i32) -> (Range<usize>, Range<usize>) {
-    let bare = by.unsigned_abs().min(dots.len() as u32) as usize;
-    if by < 0 {
-        (dots.start..dots.end - bare, dots.end - bare..dots.end)
-    } else {
-        (dots.start + bare..dots.end, dots.start..dots.start + bare)
-    }
 }
