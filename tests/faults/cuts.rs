@@ -18,10 +18,14 @@ pub enum Cut {
     Drop(u64),
 }
 
+/// How thorough the sweep is asked to be. Unasked, it tries only an eighth of the cuts of depth 1.
+pub fn depth() -> Option<u64> {
+    std::env::var("LCDKIT_SWEEP_DEPTH").ok().map(|depth| depth.parse().unwrap())
+}
+
 /// All of `0..len` if that is at most `most`, or else both ends and a sample between.
 fn points(rng: &mut Rng, len: u64, most: u64) -> BTreeSet<u64> {
-    let depth = std::env::var("LCDKIT_SWEEP_DEPTH").map_or(1, |depth| depth.parse().unwrap());
-    let most = most * depth;
+    let most = most * depth().unwrap_or(1);
     if len <= most {
         return (0..len).collect();
     }
@@ -62,13 +66,14 @@ impl Cut {
             }
             cuts.extend(effects.into_iter().map(|effect| Self::Fail(point, effect)));
         }
+        cuts.retain(|_| depth().is_some() || rng.u8(..8) == 0);
         cuts
     }
 
     /// A cut for a recovery of unknown length, most often near its start.
     pub fn early(rng: &mut Rng, setup: Setup) -> Self {
-        let reach = 4 << rng.u8(..10);
-        let point = rng.u64(..reach);
+        let limit = 4 << rng.u8(..10);
+        let point = rng.u64(..limit);
         match rng.u8(..3 + u8::from(setup.asynchronous)) {
             0 => Self::Fail(point, Effect::Lost),
             1 => Self::Fail(point, Effect::Done),

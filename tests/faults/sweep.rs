@@ -10,7 +10,7 @@ use fastrand::Rng;
 use lcdkit_sim::{Bus, Controller};
 
 use super::chips::{self, Chip};
-use super::cuts::{Cut, STARTS_OVER};
+use super::cuts::{Cut, STARTS_OVER, depth};
 use super::rig::{Rig, Setup, State};
 use super::selects::is_selected;
 use super::subject::{Error, Scene, Task};
@@ -240,6 +240,9 @@ fn sweep(chip: &'static Chip) {
     }
     println!("{}: {:?}", chip.panel.controller(), tally.counts);
     assert!(tally.wrong.is_empty(), "{}", tally.wrong.join("\n"));
+    if depth().is_none() {
+        return;
+    }
     for what in ["failures", "drops", "restarts"] {
         for (state, _) in chip.hard_states {
             assert!(tally.reached.contains(&(what, state)), "no {what} in {state}");

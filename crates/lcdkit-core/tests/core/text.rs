@@ -217,9 +217,10 @@ proptest! {
 
 #[test]
 fn no_stand_in_changes_a_reading() {
+    let replaced = Vec::from_iter(('\u{80}'..=char::MAX).filter(|&it| look_alike(it) != b'?'));
     let standing_for = |stand_ins: &str| -> String {
         let is_it = |&character: &char| stand_ins.contains(char::from(look_alike(character)));
-        ('\u{80}'..=char::MAX).filter(is_it).collect()
+        replaced.iter().copied().filter(is_it).collect()
     };
     assert_eq!(standing_for("0123456789.,:<>=+%v"), "");
     assert_eq!(standing_for("-"), "‐‑‒–—−");

@@ -332,9 +332,8 @@ impl Reference {
             }
         }
         for at in picture.points() {
-            if let Some(shade) = op.shade(at, *self.dot(at)) {
-                *self.dot(at) = shade;
-            }
+            let dot = self.dot(at);
+            *dot = op.shade(at, *dot).unwrap_or(*dot);
         }
     }
 
@@ -363,7 +362,7 @@ impl Reference {
         if self.mirrored {
             x = size.width - 1 - x;
         }
-        for _ in ROTATIONS.iter().take_while(|&&rotation| rotation != self.rotation) {
+        for _ in 0..self.rotation as u8 {
             (x, y, size) = (size.height - 1 - y, x, Size::new(size.height, size.width));
         }
         &mut self.dots[y as usize][x as usize]
