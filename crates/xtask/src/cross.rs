@@ -13,6 +13,9 @@ pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
 /// The STM32F4's target.
 pub const CORTEX_M4F: &str = "thumbv7em-none-eabihf";
 
+/// The Arduino Uno's target, which has 16 bits. rustup has no `core` for it.
+pub const AVR: &str = "avr-none";
+
 /// One directory for every firmware package, so that they share what they have in common.
 const TARGET_DIR: &str = "target/firmware";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use anyhow::Result;
 
-use crate::cross::{CORTEX_M0, CORTEX_M4F, Cross};
+use crate::cross::{AVR, CORTEX_M0, CORTEX_M4F, Cross};
 use crate::emulator;
 use crate::image::Image;
 use crate::shell::{self, repo};
@@ -68,14 +68,21 @@ impl Package {
 /// Stops at the first thing that does not build or is not clean.
 pub fn run() -> Result<()> {
     let cross = Cross::new(CORTEX_M0)?;
+    let packages = || LIBRARIES.iter().flat_map(|name| ["--package", name]);
     for features in [None, Some("--all-features")] {
-        let packages = LIBRARIES.iter().flat_map(|name| ["--package", name]);
-        shell::run(cross.cargo("build", ".").arg("--release").args(packages).args(features))?;
+        shell::run(cross.cargo("build", ".").arg("--release").args(packages()).args(features))?;
     }
     println!(
         "The libraries build for {CORTEX_M0} with {}, with no features and with all.",
         cross.version()?
     );
+    if let Ok(avr) = Cross::new(AVR) {
+        let mut check = avr.cargo("check", ".");
+        shell::run(check.args(packages()).env("RUSTFLAGS", "-Ctarget-cpu=atmega328p"))?;
+        println!("They pass `cargo check` for an ATmega328P.");
+    } else {
+        println!("Skipped the check for AVR, which needs Debian's compiler.");
+    }
 
     println!("\n{:<20} {:>8} {:>11}", "image", "flash", "static RAM");
     for package in EXAMPLES {
