@@ -45,12 +45,18 @@ fn with_plain_newlines(text: &str) -> String {
 
 /// The text buffer skips a byte-order mark itself.
 fn decode(bytes: &[u8]) -> Result<String> {
-    let valid: String = saved_text::characters(bytes).map_while(|character| character).collect();
-    if saved_text::characters(bytes).any(|character| character.is_none()) {
-        let line = with_plain_newlines(&valid).split('\n').count();
-        bail!("line {line} is not valid {}; save the file as UTF-8", saved_text::encoding(bytes));
+    let mut text = String::new();
+    for character in saved_text::characters(bytes) {
+        let Some(character) = character else {
+            let line = with_plain_newlines(&text).split('\n').count();
+            bail!(
+                "line {line} is not valid {}; save the file as UTF-8",
+                saved_text::encoding(bytes)
+            );
+        };
+        text.push(character);
     }
-    Ok(valid)
+    Ok(text)
 }
 
 /// The cells that a line takes in a text buffer, without trailing blanks. It stops counting at 255.

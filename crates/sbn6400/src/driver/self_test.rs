@@ -1,7 +1,6 @@
 //! The wiring self-test.
 
-use lcdkit_core::driver::Driver;
-use lcdkit_core::driver::{Probe, Step};
+use lcdkit_core::driver::{Driver, Probe, Step};
 use lcdkit_macros::flavoured;
 
 use crate::{

@@ -127,15 +127,11 @@ impl<T: Typeface, const BYTES: usize> CachedFont<T, BYTES> {
         at: Point,
         paint: Paint<C::Color>,
     ) -> Pen<'a, T, C, BYTES> {
-        self.prepare(canvas.glyph_packing());
-        Pen::new(self, canvas, at, paint)
-    }
-
-    #[inline]
-    fn prepare(&mut self, packing: Packing) {
+        let packing = canvas.glyph_packing();
         if self.packing != Some(packing) {
             self.start_again(packing);
         }
+        Pen::new(self, canvas, at, paint)
     }
 
     #[inline(never)]
