@@ -20,6 +20,7 @@ pub const AVR: &str = "avr-none";
 const TARGET_DIR: &str = "target/firmware";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
+const DEBIAN_CLIPPY: &str = "/usr/bin/clippy-driver";
 
 /// A compiler that can build for one target.
 pub struct Cross {
@@ -48,8 +49,7 @@ impl Cross {
         let has_source = print(DEBIAN_RUSTC, &["sysroot"])
             .is_ok_and(|sysroot| sysroot.join("lib/rustlib/src/rust/library/core").exists());
         ensure!(
-            has_source
-                && [DEBIAN_CARGO, "/usr/bin/cargo-clippy"].iter().all(|p| Path::new(p).exists()),
+            has_source && [DEBIAN_CARGO, DEBIAN_CLIPPY].iter().all(|p| Path::new(p).exists()),
             "no compiler for {target}: run `rustup target add {target}`, or on Debian 12 \
              `apt-get install rustc-web cargo-web rust-web-src rust-web-clippy`"
         );
@@ -64,6 +64,11 @@ impl Cross {
         Ok(version.split(' ').take(2).collect::<Vec<_>>().join(" "))
     }
 
+    /// The `clippy-driver` that goes with the compiler.
+    pub fn clippy(&self) -> &'static str {
+        if matches!(self.route, Route::Rustup) { "clippy-driver" } else { DEBIAN_CLIPPY }
+    }
+
     /// `cargo SUBCOMMAND` for the target, in the directory `package` of the repository.
     pub fn cargo(&self, subcommand: &str, package: &str) -> Command {
         let mut cargo = match &self.route {
@@ -73,10 +78,8 @@ impl Cross {
                 cargo
             }
             Route::Debian { linker } => {
-                // Left to itself, Debian's cargo would find rustup's clippy first.
-                let suffix = if subcommand == "clippy" { "-clippy" } else { "" };
                 let triple = self.target.to_uppercase().replace('-', "_");
-                let mut cargo = Command::new(format!("{DEBIAN_CARGO}{suffix}"));
+                let mut cargo = Command::new(DEBIAN_CARGO);
                 cargo.args([subcommand, "-Zbuild-std=core"]);
                 cargo.env("CARGO", DEBIAN_CARGO).env("RUSTC", DEBIAN_RUSTC);
                 cargo.env("RUSTC_BOOTSTRAP", "1");

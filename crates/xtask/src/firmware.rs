@@ -6,12 +6,19 @@ use std::process::Command;
 use anyhow::Result;
 
 use crate::cross::{AVR, CORTEX_M0, CORTEX_M4F, Cross};
-use crate::emulator;
 use crate::image::Image;
 use crate::shell::{self, repo};
+use crate::{emulator, lint};
 
 const IMAGES: &str = "target/images";
 const LIBRARIES: [&str; 5] = ["lcdkit-core", "sap1024b", "sbn6400", "st7036i", "st7528"];
+/// The examples' profile, with which the libraries share their build of `core`.
+const PROFILE: [&str; 4] = [
+    "profile.release.opt-level='s'",
+    "profile.release.lto=true",
+    "profile.release.codegen-units=1",
+    "profile.release.debug=true",
+];
 
 /// A firmware package, which stands outside the workspace.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,13 +44,14 @@ impl Package {
         shell::file_stems(&repo(self.directory).join("src/bin"))
     }
 
-    /// Builds binaries as `cargo run --release` would.
+    /// Builds binaries as `cargo run --release` would, unless clippy objects.
     pub fn build(self, binaries: &[String]) -> Result<Vec<Image>> {
         if binaries.is_empty() {
             return Ok(Vec::new());
         }
         let cross = Cross::new(self.target)?;
         let mut cargo = cross.cargo("build", self.directory);
+        lint::during(&mut cargo, cross.clippy())?;
         shell::run(cargo.arg("--release").args(binaries.iter().flat_map(|name| ["--bin", name])))?;
 
         // The next build may have binaries of the same names.
@@ -56,12 +64,8 @@ impl Package {
         binaries.iter().map(keep).collect()
     }
 
-    fn lint(self) -> Result<()> {
-        shell::run(
-            Command::new("cargo").args(["fmt", "--check"]).current_dir(repo(self.directory)),
-        )?;
-        let mut clippy = Cross::new(self.target)?.cargo("clippy", self.directory);
-        shell::run(clippy.args(["--release", "--", "--deny", "warnings"]))
+    fn check_format(self) -> Result<()> {
+        shell::run(Command::new("cargo").args(["fmt", "--check"]).current_dir(repo(self.directory)))
     }
 }
 
@@ -69,11 +73,13 @@ impl Package {
 pub fn run() -> Result<()> {
     let cross = Cross::new(CORTEX_M0)?;
     let packages = || LIBRARIES.iter().flat_map(|name| ["--package", name]);
-    for features in [None, Some("--all-features")] {
-        shell::run(cross.cargo("build", ".").arg("--release").args(packages()).args(features))?;
+    for features in ["--features=", "--features=async,defmt"] {
+        let mut build = cross.cargo("build", ".");
+        build.args(PROFILE.iter().flat_map(|setting| ["--config", setting]));
+        shell::run(build.arg("--release").args(packages()).arg(features))?;
     }
     println!(
-        "The libraries build for {CORTEX_M0} with {}, with no features and with all.",
+        "The libraries build for {CORTEX_M0} with {}, with no features and with `async` and `defmt`.",
         cross.version()?
     );
     if let Ok(avr) = Cross::new(AVR) {
@@ -93,8 +99,8 @@ pub fn run() -> Result<()> {
         }
     }
 
-    EXAMPLES.into_iter().chain([BENCH]).try_for_each(Package::lint)?;
+    EXAMPLES.into_iter().chain([BENCH]).try_for_each(Package::check_format)?;
     emulator::lint_scripts()?;
-    println!("\nThe examples, the benchmarks and the emulator scripts pass their linters.");
+    println!("\nThe examples and the emulator scripts pass their linters.");
     Ok(())
 }

@@ -6,6 +6,7 @@ mod emulate;
 mod emulator;
 mod firmware;
 mod image;
+mod lint;
 mod rig;
 mod shell;
 
@@ -15,7 +16,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Build and lint every firmware image, and print its flash and RAM
+    /// Build and lint the example firmware, and print its flash and RAM
     Firmware,
     /// Run the example images against models of their modules, and check the glass
     Emulate(emulate::Options),
@@ -23,12 +24,16 @@ enum Task {
     Bench(bench::Options),
 }
 
-fn main() -> std::process::ExitCode {
-    let outcome = match Task::parse() {
+fn run_task() -> anyhow::Result<()> {
+    match Task::parse() {
         Task::Firmware => firmware::run(),
         Task::Emulate(options) => emulate::run(&options),
         Task::Bench(options) => bench::run(&options),
-    };
+    }
+}
+
+fn main() -> std::process::ExitCode {
+    let outcome = lint::driver().map_or_else(run_task, lint::and_compile);
     if let Err(error) = &outcome {
         eprintln!("error: {error:#}");
     }
