@@ -2,9 +2,12 @@
 
 mod bands;
 mod examples;
+mod expanders;
 mod faults;
 mod pairing;
+mod parts;
 mod recordings;
+mod runs;
 mod sap1024b;
 mod sbn6400;
 mod self_test;

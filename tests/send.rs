@@ -61,8 +61,10 @@ fn sap1024b() {
     use sap1024b::{Layers, asynch::Sap1024b, panel::bg240128b2::*, settings::*};
 
     spawn!(Sap1024b::new(Parallel::readable(OpenDrain([HAL; 8]), PINS_8080, HAL), PANEL);
+        take_over(), flush_part(&mut Frame::new(), 99), set_backlight(true),
         init(), restore(&mut Frame::new()), restore(Layers::new().with_text(&mut Text::new())),
         flush(&mut ShadowFrame::new()), flip(&mut Frame::new()), flush_text(&mut Text::new()),
+        flush_text_part(&mut Text::new(), 99),
         flush_attributes(&mut Attributes::new()), draw_bands(&mut Band::new(), |_| Ok(())),
         set_display_on(true), set_text_on(true), set_graphics_on(true), set_mode(Mode::Or),
         set_font(Font::Rom), set_cursor(Cursor::Hidden), set_cursor_height(1),
@@ -78,6 +80,7 @@ fn st7528() {
     use st7528::{asynch::St7528, panel::bo128128c::*, settings::*};
 
     spawn!(St7528::new(Parallel::readable(OpenDrain([HAL; 8]), PINS_6800, HAL), PANEL);
+        take_over(), flush_part(&mut Frame::new(), 99), set_backlight(true),
         init(), restore(&mut Frame::new()), flush(&mut ShadowFrame::new()),
         draw_bands(&mut Band::new(), |_| Ok(())), set_display_on(true), set_contrast(0),
         set_voltage(PANEL.voltage()), set_bias(Bias::Fifth), set_bias_power_save(true),
@@ -97,6 +100,7 @@ fn st7036i() {
     use st7036i::{asynch::St7036i, panel::bo2002a::*, settings::*};
 
     spawn!(St7036i::new(Parallel::readable(OpenDrain([HAL; 4]), PINS_6800, HAL), PANEL);
+        take_over(), flush_part(&mut Text::new(), 99), set_backlight(true),
         init(), restore(&mut Text::new()), flush(&mut AsciiText::new()), clear(), home(),
         set_display_on(true), set_cursor(Cursor::Hidden), set_cursor_position(0, 0),
         move_cursor(Direction::Left), shift_display(Direction::Left), set_double_height(None),
@@ -111,8 +115,22 @@ fn sbn6400() {
     use sbn6400::{asynch::Sbn6400, panel::bg12864a::*};
 
     spawn!(Sbn6400::new(Parallel::readable(OpenDrain([HAL; 8]), PINS_6800, HAL), PANEL);
+        take_over(), flush_part(&mut Frame::new(), 99), set_backlight(true),
         init(), restore(&mut Frame::new()), flush(&mut ShadowFrame::new()),
         draw_bands(&mut Band::new(), |_| Ok(())), set_display_on(true), set_start_line(0),
         write_raw(0, Data, &[]), status(0), read_ram(0, 0, &mut []), self_test(),
     );
+}
+
+#[test]
+fn expanders() {
+    use lcdkit_core::bus::{BusExpander, Hc595, Mcp23017, Pcf8574, Spinning};
+    use st7036i::{asynch::St7036i, panel::dogm162::*};
+
+    const PINS: Pins6800<u8, 0> = Pins6800 { rs: 0, e: 1, rw: None, cs: [], reset: None };
+    let bus = BusExpander::new(Mcp23017::new(HAL, 0x20, 1), [4, 5, 6, 7], PINS, HAL);
+    spawn!(St7036i::new(bus, PANEL); init(), set_backlight(true));
+    let bus = BusExpander::new(Hc595::new(HAL, 1), [4, 5, 6, 7], PINS, Spinning::new(1, drop, HAL));
+    spawn!(St7036i::new(bus, PANEL); init());
+    spawn!(St7036i::new(BusExpander::backpack(Pcf8574::new(HAL, 0x27, 1), HAL), PANEL); init());
 }

@@ -5,10 +5,11 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use lcdkit_sim::Effect;
 
-use super::rig::Setup;
+use super::{rig::Setup, wiring::Through};
 
 /// Only these may leave the driver in need of `init`, which makes their trials slow.
-pub const STARTS_OVER: [&str; 5] = ["init", "restore", "self_test", "power_off", "software_reset"];
+pub const STARTS_OVER: [&str; 6] =
+    ["init", "take_over", "restore", "self_test", "power_off", "software_reset"];
 
 #[derive(Clone, Copy, Debug)]
 pub enum Cut {
@@ -61,7 +62,8 @@ impl Cut {
         };
         for point in points(rng, operations, most) {
             let mut effects = vec![Effect::Lost, Effect::Done];
-            if !setup.is_parallel() {
+            // Half of a write to two shift registers would put anything on any line.
+            if !setup.is_parallel() && setup.expander() != Some(Through::Hc595) {
                 effects.extend([1, 2, 3, rng.usize(4..32)].map(Effect::Partial));
             }
             cuts.extend(effects.into_iter().map(|effect| Self::Fail(point, effect)));
@@ -76,8 +78,10 @@ impl Cut {
         let point = rng.u64(..limit);
         match rng.u8(..3 + u8::from(setup.asynchronous)) {
             0 => Self::Fail(point, Effect::Lost),
-            1 => Self::Fail(point, Effect::Done),
-            2 => Self::Fail(point, Effect::Partial(rng.usize(1..4))),
+            2 if setup.expander() != Some(Through::Hc595) => {
+                Self::Fail(point, Effect::Partial(rng.usize(1..4)))
+            }
+            1 | 2 => Self::Fail(point, Effect::Done),
             _ => Self::Drop(point / 4 + 1),
         }
     }

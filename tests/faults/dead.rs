@@ -8,11 +8,11 @@ use lcdkit_sim::{Bus, Controller, Fault, Floating};
 use super::rig::{Rig, Setup};
 use super::subject::{Error, Scene};
 
-/// The limits that `docs/faults.md` states: for `init` or `restore`, and for any other call.
+/// The limits that `docs/faults.md` states: for a call that starts the chip, and for any other call.
 fn limit(chip: Controller, name: &str) -> Duration {
     Duration::from_millis(match (name, chip) {
         ("init" | "restore", Controller::St7528) => 450,
-        ("init" | "restore", _) => 80,
+        ("init" | "restore" | "take_over", _) => 80,
         _ => 12,
     })
 }

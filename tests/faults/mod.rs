@@ -13,6 +13,7 @@ mod selects;
 mod shared_bus;
 mod subject;
 mod sweep;
+mod take_over;
 mod wiring;
 
 #[path = "."]

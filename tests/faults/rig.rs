@@ -6,7 +6,7 @@ use lcdkit_sim::{Bus, Check, Controller, Module, Picture, Quirk};
 
 use super::chips::{CHIPS, Chip};
 use super::subject::{Error, Scene, Subject, Task};
-use super::wiring::{Kind, Parts, Wiring};
+use super::wiring::{Kind, Parts, Through, Wiring};
 
 /// One way to run one driver.
 #[derive(Clone, Copy)]
@@ -23,7 +23,11 @@ pub struct Setup {
 impl Setup {
     /// Each bus of a chip that has every operation, in both flavours and with both sets of parts.
     pub fn of(chip: &'static Chip) -> impl Iterator<Item = Self> {
-        Self::any_of(chip).filter(|setup| !setup.has_plain_delay())
+        Self::any_of(chip).filter(|setup| !setup.has_plain_delay() && setup.expander().is_none())
+    }
+
+    pub fn through_expanders(chip: &'static Chip) -> impl Iterator<Item = Self> {
+        Self::any_of(chip).filter(|setup| setup.expander().is_some())
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
@@ -57,6 +61,10 @@ impl Setup {
         matches!(self.wiring().1, Kind::PlainDelay { .. })
     }
 
+    pub fn expander(&self) -> Option<Through> {
+        if let Kind::Expander(through) = self.wiring().1 { Some(through) } else { None }
+    }
+
     pub fn bus(&self) -> Bus {
         self.wiring().0
     }
@@ -65,8 +73,9 @@ impl Setup {
         self.wiring().1.reads()
     }
 
+    /// Whether the MCU's own pins make the strobes.
     pub fn is_parallel(&self) -> bool {
-        !matches!(self.bus(), Bus::Spi | Bus::Spi3Wire | Bus::I2c)
+        self.expander().is_none() && !matches!(self.bus(), Bus::Spi | Bus::Spi3Wire | Bus::I2c)
     }
 
     /// Powers a module up, and makes its driver.
@@ -78,6 +87,9 @@ impl Setup {
         // With no reset pin, the board has a reset circuit.
         let module =
             crate::strict::module_without(panel, self.frugal.then_some(Check::PowerOnReset));
+        if let Some(through) = self.expander() {
+            module.add_expander(through.model(self.bus(), self.frugal));
+        }
         self.fifo.into_iter().for_each(|bytes| module.add_quirk(Quirk::Fifo(bytes)));
         quirks.iter().for_each(|&quirk| module.add_quirk(quirk));
         self.connect(module)

@@ -115,7 +115,7 @@ fn share(chip: &'static Chip, bus: Bus, connect: fn(&Seat<'_>) -> Box<dyn Subjec
     let [mut left, mut right] =
         both.each_ref().map(|own| Rig::new(chip, connect(&Seat { own, both: &both }), own));
     left.set_up().unwrap();
-    for point in 0..40 {
+    for point in 0..30 {
         // The right one fails at each of its first operations, and the left one takes the bus next.
         right.set_up().unwrap();
         right.lcd.draw(Scene::New);

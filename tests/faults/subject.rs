@@ -1,13 +1,36 @@
 //! A driver of any type and flavour, whose operations are called by name.
 
+use std::convert::Infallible;
 use std::fmt::Debug;
 use std::pin::{Pin, pin};
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
-use lcdkit_sim::Module;
+use lcdkit_sim::{Module, Picture};
 
-pub type Error = lcdkit_core::Error<lcdkit_sim::Error, lcdkit_sim::Error>;
+type DriverError<P> = lcdkit_core::Error<lcdkit_sim::Error, P>;
+pub type Error = DriverError<lcdkit_sim::Error>;
+
+/// The error of a bus's control pins. An expander has none.
+pub trait PinError: Sized {
+    fn widen(error: DriverError<Self>) -> Error;
+}
+
+impl PinError for lcdkit_sim::Error {
+    fn widen(error: Error) -> Error {
+        error
+    }
+}
+
+impl PinError for Infallible {
+    fn widen(error: DriverError<Self>) -> Error {
+        match error {
+            DriverError::Bus(error) => Error::Bus(error),
+            DriverError::NeedsInit => Error::NeedsInit,
+            other => panic!("{other} from an expander"),
+        }
+    }
+}
 
 /// What an operation returned, as text, or `None` if its future was dropped.
 pub type Outcome = Option<Result<String, Error>>;
@@ -48,6 +71,8 @@ pub struct Task {
     pub awaits: u64,
     /// The longest that one poll has worked the bus. In a poll that does not, the task is asleep.
     pub longest_poll: Duration,
+    /// A picture that the glass must show after every poll.
+    pub steady: Option<Picture>,
 }
 
 impl Task {
@@ -56,7 +81,13 @@ impl Task {
     }
 
     pub fn dropping_after(module: &Module, awaits: u64) -> Self {
-        Self { module: module.clone(), drop_after: awaits, awaits: 0, longest_poll: Duration::ZERO }
+        Self {
+            module: module.clone(),
+            drop_after: awaits,
+            awaits: 0,
+            longest_poll: Duration::ZERO,
+            steady: None,
+        }
     }
 
     fn run<T>(&mut self, mut future: Pin<&mut dyn Future<Output = T>>) -> Option<T> {
@@ -67,6 +98,7 @@ impl Task {
             if spent.operations > 0 {
                 self.longest_poll = self.longest_poll.max(spent.time);
             }
+            self.steady.iter().for_each(|picture| self.module.assert_picture(picture));
             match poll {
                 Poll::Ready(output) => return Some(output),
                 Poll::Pending => self.awaits += 1,
@@ -81,13 +113,13 @@ pub trait Call<Flavour> {
     fn finish(self, task: &mut Task) -> Outcome;
 }
 
-impl<T: Debug> Call<()> for Result<T, Error> {
+impl<T: Debug, P: PinError> Call<()> for Result<T, DriverError<P>> {
     fn finish(self, _: &mut Task) -> Outcome {
-        Some(self.map(|value| format!("{value:?}")))
+        Some(self.map(|value| format!("{value:?}")).map_err(P::widen))
     }
 }
 
-impl<T: Debug, F: Future<Output = Result<T, Error>>> Call<Task> for F {
+impl<F: Future<Output: Call<()>>> Call<Task> for F {
     fn finish(self, task: &mut Task) -> Outcome {
         task.run(pin!(self))?.finish(task)
     }

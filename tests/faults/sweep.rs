@@ -134,7 +134,8 @@ impl<'a> Sweep<'a> {
         if !self.interrupt(name, cut)? {
             return Ok(());
         }
-        if is_selected(&self.rig.module) {
+        // An expander that has failed cannot be asked to deselect.
+        if self.setup.expander().is_none() && is_selected(&self.rig.module) {
             return Err("left the chip selected".into());
         }
         let hard_states = self.setup.chip.hard_states.iter();
@@ -185,8 +186,9 @@ impl<'a> Sweep<'a> {
             }
             Sequel::CallAgain => {
                 match rig.call(name) {
-                    // A status has bits that are junk, or that tell how the last call ended.
-                    Ok(again) if value.is_none_or(|value| value == again) || name == "status" => {}
+                    Ok(again) if value.is_none_or(|value| value == again) => {}
+                    // A status may be junk or tell how the last call ended, and a part starts over.
+                    Ok(_) if name == "status" || name.ends_with("_part") => {}
                     Err(Error::NeedsInit) if matches!(name, "power_off" | "software_reset") => {}
                     other => return Err(format!("{other:?} in place of {value:?}")),
                 }
@@ -229,13 +231,13 @@ fn sweep(chip: &'static Chip) {
         .filter(|setup| setup.asynchronous && setup.is_parallel() && !setup.frugal)
         .map(|setup| Setup { tick_ns: COARSE_TICK_NS, ..setup });
     // embassy-rp's FIFOs hold 8 bytes on SPI and 16 on I2C. A tiny one cuts short writes too.
-    let draining = Setup::of(chip)
-        .filter(|setup| setup.asynchronous && !setup.is_parallel())
-        .flat_map(|setup| {
+    let setups = || Setup::of(chip).chain(Setup::through_expanders(chip));
+    let draining =
+        setups().filter(|setup| setup.asynchronous && !setup.is_parallel()).flat_map(|setup| {
             [if setup.bus() == Bus::I2c { 16 } else { 8 }, 3]
                 .map(|bytes| Setup { fifo: Some(bytes), ..setup })
         });
-    for (seed, setup) in (0..).zip(Setup::of(chip).chain(yielding).chain(draining)) {
+    for (seed, setup) in (0..).zip(setups().chain(yielding).chain(draining)) {
         Sweep::new(setup, seed, &mut tally).run();
     }
     println!("{}: {:?}", chip.panel.controller(), tally.counts);

@@ -1,9 +1,11 @@
 //! The ways to connect a driver to a module.
 
 use embedded_hal::spi::MODE_3;
-use lcdkit_core::bus::{BusI2c, BusSpi, BusSpi3Wire, Pins6800, Pins8080, Ticking};
+use lcdkit_core::bus::{
+    BusI2c, BusSpi, BusSpi3Wire, Hc595, Mcp23017, Pcf8574, Pins6800, Pins8080, Ticking,
+};
 use lcdkit_core::port::{OpenDrain, ReadPort, WritePort};
-use lcdkit_sim::{Bus, Delay, Error, I2c, Line, Module, Pin, Port, SpiDevice};
+use lcdkit_sim::{Bus, Delay, Error, Expander, I2c, Line, Module, Pin, Port, SpiDevice};
 
 use super::subject::Subject;
 
@@ -24,6 +26,33 @@ pub enum Kind {
     PlainDelay {
         reads: bool,
     },
+    /// With only `init` and the flushes too.
+    Expander(Through),
+}
+
+/// An expander, whose outputs are numbered as in [`Parts::numbers_8080`] and [`Parts::numbers_6800`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Through {
+    Mcp23017,
+    Hc595,
+    Backpack,
+}
+
+/// The strobe is on the MCP23017's first port, and the data lines are on both and out of order.
+pub const DATA: [u8; 8] = [15, 14, 13, 12, 8, 9, 6, 7];
+const ADDRESS: u8 = 0x27;
+
+impl Through {
+    pub fn model(self, bus: Bus, frugal: bool) -> Expander {
+        let expander = match self {
+            Self::Mcp23017 => Expander::mcp23017(ADDRESS),
+            Self::Hc595 => Expander::hc595(),
+            Self::Backpack => return Expander::backpack(ADDRESS),
+        };
+        let strobe = if bus == Bus::Parallel8080 { Line::Wr } else { Line::E };
+        let lines = [(Line::Rs, 10), (strobe, 0), (Line::Cs, 1), (Line::Cs2, 11)];
+        expander.with_data(DATA).with_lines(lines).with_lines((!frugal).then_some((Line::Reset, 2)))
+    }
 }
 
 impl Kind {
@@ -116,6 +145,29 @@ impl Parts<'_> {
     pub fn i2c(&self, hz: u32) -> BusI2c<I2c, Ticking<Delay>, Pin> {
         BusI2c::new(self.module.i2c(hz), self.module.panel().i2c_address(), self.delay())
             .with_reset(self.reset())
+    }
+
+    pub fn numbers_8080(&self) -> Pins8080<u8> {
+        Pins8080 { rs: 10, wr: 0, rd: None, cs: Some(1), reset: Some(2) }
+    }
+
+    pub fn numbers_6800(&self) -> Pins6800<u8, 2> {
+        Pins6800 { rs: 10, e: 0, rw: None, cs: [1, 11], reset: Some(2) }
+    }
+
+    /// At 400 kHz it is slower than the chips, and at 1.7 MHz it is not.
+    pub fn mcp23017(&self) -> Mcp23017<I2c> {
+        let hz = if self.frugal { 1_700_000 } else { 400_000 };
+        Mcp23017::new(self.module.i2c(hz), ADDRESS, hz)
+    }
+
+    pub fn hc595(&self) -> Hc595<SpiDevice> {
+        let hz = if self.frugal { 20_000_000 } else { 1_000_000 };
+        Hc595::new(self.module.spi_device(MODE_3, hz), hz)
+    }
+
+    pub fn pcf8574(&self) -> Pcf8574<I2c> {
+        Pcf8574::new(self.module.i2c(100_000), ADDRESS, 100_000)
     }
 
     fn reset(&self) -> Pin {

@@ -4,9 +4,10 @@ use core::{future::poll_fn, mem, task::Poll};
 
 pub(crate) use embedded_hal_async::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 
+pub(crate) use crate::bus::expander::chips::asynch::Latch;
 pub use crate::{
     bus::{delay::asynch::Delay, transfer::asynch::Bus},
-    driver::self_test::asynch::diagnose,
+    driver::{call::asynch::Call, self_test::asynch::diagnose},
 };
 
 /// Strobes never wait on the executor, so a parallel bus has to give way on purpose.

@@ -2,9 +2,10 @@
 
 pub(crate) use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 
+pub(crate) use crate::bus::expander::chips::blocking::Latch;
 pub use crate::{
     bus::{delay::blocking::Delay, transfer::blocking::Bus},
-    driver::self_test::blocking::diagnose,
+    driver::{call::blocking::Call, self_test::blocking::diagnose},
 };
 
 /// Blocking code has no other task to give way to.

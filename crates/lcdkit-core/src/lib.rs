@@ -18,8 +18,12 @@
 //! |---|---|
 //! | `async` | `asynch`: the buses over embedded-hal-async |
 //! | `defmt` | `defmt::Format` for the data types and errors |
+//! | `std` | `bus::Spinning::with_std`: a fast delay for Linux |
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
+
+#[cfg(feature = "std")]
+extern crate std;
 
 #[cfg(feature = "async")]
 pub mod asynch;

@@ -74,6 +74,16 @@ impl Emulator {
         self.0.board().i2c_start(address, false)
     }
 
+    /// Begins an I2C read, which only an expander acknowledges.
+    pub fn i2c_start_read(&self, address: u8) -> bool {
+        self.0.board().i2c_start(address, true)
+    }
+
+    /// The next byte of the I2C read.
+    pub fn i2c_read(&self) -> u8 {
+        self.0.board().i2c_read()
+    }
+
     /// A byte of the I2C write ends now.
     pub fn i2c_byte(&self, byte: u8) {
         self.0.board().i2c_byte(byte);

@@ -45,6 +45,7 @@
 //!
 //! - `async` adds `asynch::Sap1024b`, with the same methods over embedded-hal-async.
 //! - `defmt` derives `defmt::Format` for errors, panels and settings.
+//! - `std` adds `bus::Spinning::with_std`, a fast delay for Linux.
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 

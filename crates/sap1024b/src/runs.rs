@@ -4,24 +4,26 @@
 //! mode. A lone byte costs 5, since it needs no auto mode. So a gap of up to four unchanged bytes is
 //! worth sending again, or of up to three after a lone byte.
 
-use lcdkit_core::changes::Changes;
+use lcdkit_core::changes::{Costs, Pending};
+
+pub(crate) const COSTS: Costs = Costs { run: 5, cell: 1, max_gap: 4, lane: Costs::WHOLE_LINE };
 
 /// Yields each write's offset in its RAM area, and its bytes.
-pub(crate) struct Runs<'c, 'a> {
-    changes: &'c Changes<'a>,
+pub(crate) struct Runs<'a, P> {
+    changes: &'a P,
     stride: u8,
     line: u16,
     column: u8,
 }
 
-impl<'c, 'a> Runs<'c, 'a> {
+impl<'a, P: Pending> Runs<'a, P> {
     #[inline]
-    pub(crate) fn new(changes: &'c Changes<'a>, stride: u8) -> Self {
+    pub(crate) fn new(changes: &'a P, stride: u8) -> Self {
         Self { changes, stride, line: changes.lines().start as u16, column: 0 }
     }
 }
 
-impl<'a> Iterator for Runs<'_, 'a> {
+impl<'a, P: Pending> Iterator for Runs<'a, P> {
     type Item = (u16, &'a [u8]);
 
     #[inline(never)] // Its stack is then free again while the run is sent.

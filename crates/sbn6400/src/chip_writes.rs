@@ -2,12 +2,15 @@
 
 use core::ops::Range;
 
-use lcdkit_core::changes::Changes;
+use lcdkit_core::changes::{Costs, Pending};
 
 use crate::{
     bus::Register,
     command::{COLUMNS, Command},
 };
+
+/// The chips are swept side by side, so that in part of a flush they still take turns.
+pub(crate) const COSTS: Costs = Costs { run: 2, cell: 1, max_gap: 0, lane: COLUMNS as u16 };
 
 /// One bus write.
 pub(crate) type Write = (Register, u8);
@@ -34,7 +37,7 @@ pub(crate) struct ChipWrites {
 
 impl ChipWrites {
     #[inline]
-    pub(crate) fn new(changes: &Changes<'_>) -> Self {
+    pub(crate) fn new(changes: &impl Pending) -> Self {
         Self {
             page: changes.lines().start as u8,
             run: 0..0,
@@ -44,7 +47,7 @@ impl ChipWrites {
     }
 
     /// The next write for the chip whose first column is `left`.
-    pub(crate) fn next(&mut self, changes: &Changes<'_>, left: usize) -> Option<Write> {
+    pub(crate) fn next(&mut self, changes: &impl Pending, left: usize) -> Option<Write> {
         while self.run.is_empty() {
             if usize::from(self.page) >= changes.lines().end {
                 return None;
@@ -68,5 +71,12 @@ impl ChipWrites {
         self.run.start += 1;
         self.chip_column += 1;
         Some((Register::Data, *changes.bytes(self.page.into(), x..x + 1).first()?))
+    }
+
+    /// The byte of data that `next` has just given, and the rest of its run.
+    pub(crate) fn whole_run<'a>(&mut self, changes: &'a impl Pending, left: usize) -> &'a [u8] {
+        let columns = left + usize::from(self.run.start) - 1..left + usize::from(self.run.end);
+        (self.run.start, self.chip_column) = (self.run.end, self.run.end);
+        changes.bytes(self.page.into(), columns)
     }
 }

@@ -45,6 +45,7 @@
 //! |---|---|
 //! | `async` | `asynch::Sbn6400`, the same driver over embedded-hal-async |
 //! | `defmt` | `defmt::Format` for the data types and errors |
+//! | `std` | `bus::Spinning::with_std`, a fast delay for Linux |
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 

@@ -37,6 +37,7 @@
 //!
 //! - `async`: `asynch::St7036i`, with the same methods on embedded-hal-async.
 //! - `defmt`: `defmt::Format` for errors, panels, settings and commands.
+//! - `std`: `bus::Spinning::with_std`, a fast delay for Linux.
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 

@@ -6,8 +6,9 @@
 pub use lcdkit_core::{
     blocking::{Bus, Delay},
     bus::{
-        Bus6800, Bus8080, BusI2c, BusResult, BusSpi, BusSpi3Wire, Exact, NoPin, Parallel, Pins6800,
-        Pins8080, Protocol, Readable, Register, Ticking, Timing, Wiring, WriteOnly, kind,
+        Bus6800, Bus8080, BusExpander, BusI2c, BusResult, BusSpi, BusSpi3Wire, Exact, Hc595,
+        Mcp23017, NoPin, Pace, Parallel, Pcf8574, Pins6800, Pins8080, Protocol, Readable, Register,
+        Spinning, Ticking, Timing, Wiring, WriteOnly, kind,
     },
 };
 
@@ -15,15 +16,19 @@ use crate::command::DATA_LENGTH;
 
 /// A kind of bus that the ST7528 has.
 #[diagnostic::on_unimplemented(message = "the ST7528 has no `{Self}` bus")]
-pub trait Interface: sealed::Costs {}
+pub trait Interface: sealed::Habits {}
 
 pub(crate) mod sealed {
-    pub trait Costs {
+    use lcdkit_core::changes::Costs;
+
+    pub trait Habits {
         /// The widest gap, in columns, that is cheaper to send again than to address past.
         const MAX_GAP: usize = 0;
         /// The most bytes that a command cut short can still be waiting for.
         const PENDING: usize = 1;
         const PARALLEL: bool = false;
+        const COSTS: Costs =
+            Costs { run: 3, cell: 4, max_gap: Self::MAX_GAP as u8, lane: Costs::WHOLE_LINE };
     }
 }
 
@@ -33,21 +38,21 @@ impl Interface for kind::I2c {}
 impl Interface for kind::Intel8080 {}
 impl Interface for kind::Motorola6800 {}
 
-impl sealed::Costs for kind::Spi {}
+impl sealed::Habits for kind::Spi {}
 
-impl sealed::Costs for kind::Intel8080 {
+impl sealed::Habits for kind::Intel8080 {
     const PARALLEL: bool = true;
 }
 
-impl sealed::Costs for kind::Motorola6800 {
+impl sealed::Habits for kind::Motorola6800 {
     const PARALLEL: bool = true;
 }
 
-impl sealed::Costs for kind::Spi3Wire {
+impl sealed::Habits for kind::Spi3Wire {
     const PENDING: usize = 256;
 }
 
-impl sealed::Costs for kind::I2c {
+impl sealed::Habits for kind::I2c {
     const MAX_GAP: usize = 1;
 }
 

@@ -168,7 +168,7 @@ impl Panel {
         self.voltage
     }
 
-    /// Checks a buffer, and returns how often each of its bytes is sent: once for each plane it lacks.
+    /// Checks a buffer, and returns its [`repeats`].
     #[inline]
     pub(crate) const fn accept(
         &self,
@@ -180,11 +180,16 @@ impl Panel {
             return Err(Invalid::BufferSize);
         }
         match format {
-            Format::GrayPages => Ok(1),
-            Format::Pages => Ok(4),
+            Format::GrayPages | Format::Pages => Ok(repeats(format)),
             _ => Err(Invalid::BufferLayout),
         }
     }
+}
+
+/// How often each byte of a buffer is sent: once for each plane that it stands for.
+#[inline]
+pub(crate) const fn repeats(format: Format) -> usize {
+    if matches!(format, Format::Pages) { 4 } else { 1 }
 }
 
 macro_rules! preset {

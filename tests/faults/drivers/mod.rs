@@ -11,12 +11,12 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectang
 use lcdkit_sim::Error;
 
 use super::{Sap1024b, Sbn6400, St7036i, St7528};
-use crate::faults::subject::Scene;
+use crate::faults::subject::{PinError, Scene};
 
 /// A bus of the simulator's parts.
-pub trait Bus: super::Bus<Error = Error, PinError = Error> {}
+pub trait Bus: super::Bus<Error = Error, PinError: PinError> {}
 
-impl<B: super::Bus<Error = Error, PinError = Error>> Bus for B {}
+impl<B: super::Bus<Error = Error, PinError: PinError>> Bus for B {}
 
 /// The scenes differ in a lone dot and two short runs, so a flush is short enough to sweep whole.
 fn paint<D>(target: &mut D, scene: Scene) -> Result<(), D::Error>

@@ -1,4 +1,4 @@
-use lcdkit_core::bus::{Parallel, Readable, Register, kind::Intel8080};
+use lcdkit_core::bus::{BusExpander, Parallel, Readable, Register, kind::Intel8080};
 use lcdkit_sim::Bus::Parallel8080;
 use sap1024b::panel::{Cell, Columns, Panel, RamMap};
 use sap1024b::settings::{Cursor, Font, Mode, Step};
@@ -7,7 +7,7 @@ use sap1024b::{Attribute, Attributes, Layers, checked, text::Text};
 use super::{Bus, Sap1024b, paint};
 use crate::faults::chips::{SAP1024B_PAGE, SAP1024B_TEXT};
 use crate::faults::subject::{Buffers, Driver, Scene, operations};
-use crate::faults::wiring::{Kind, Wiring};
+use crate::faults::wiring::{DATA, Kind, Through, Wiring};
 
 const MAP: RamMap = RamMap::new(4, 32)
     .with_graphics(0, 24)
@@ -49,6 +49,9 @@ pub fn basic<B: Bus<Kind = Intel8080>>(bus: B) -> Lcd<B> {
 
 fn writing<B: Bus<Kind = Intel8080>>(bus: B) -> Lcd<B> {
     operations! { basic(bus), |app|
+        take_over(),
+        flush_part(&mut app.buffers.frame, 12),
+        flush_text_part(&mut app.buffers.text, 7),
         restore(
             Layers::from(&mut app.buffers.frame)
                 .with_text(&mut app.buffers.text)
@@ -96,5 +99,8 @@ pub const WIRINGS: &[Wiring] = &[
     }),
     (Parallel8080, Kind::PlainDelay { reads: false }, |p| {
         basic(Parallel::write_only(p.outputs(), p.pins_8080(), p.module.delay()))
+    }),
+    (Parallel8080, Kind::Expander(Through::Mcp23017), |p| {
+        basic(BusExpander::new(p.mcp23017(), DATA, p.numbers_8080(), p.delay()))
     }),
 ];

@@ -1,10 +1,10 @@
-use lcdkit_core::bus::{Parallel, Readable, Register, kind::Motorola6800};
+use lcdkit_core::bus::{BusExpander, Parallel, Readable, Register, kind::Motorola6800};
 use lcdkit_sim::Bus::Parallel6800;
 use sbn6400::panel::bg12864a::{Band, PANEL, ShadowFrame};
 
 use super::{Bus, Sbn6400, paint};
 use crate::faults::subject::{Buffers, Driver, Scene, operations};
-use crate::faults::wiring::{Kind, Wiring};
+use crate::faults::wiring::{DATA, Kind, Through, Wiring};
 
 #[derive(Default)]
 pub struct Screen {
@@ -29,6 +29,8 @@ pub fn basic<B: Bus<Kind = Motorola6800>>(bus: B) -> Lcd<B> {
 
 fn writing<B: Bus<Kind = Motorola6800>>(bus: B) -> Lcd<B> {
     operations! { basic(bus), |app|
+        take_over(),
+        flush_part(&mut app.buffers.frame, 6),
         restore(&mut app.buffers.frame),
         draw_bands(&mut app.buffers.band, |band| paint(band, Scene::New)),
         set_display_on(app.scene.pick(true, false)),
@@ -54,5 +56,11 @@ pub const WIRINGS: &[Wiring] = &[
     }),
     (Parallel6800, Kind::PlainDelay { reads: true }, |p| {
         basic(Parallel::readable(p.lines::<8>(), p.pins_6800::<2>(), p.module.delay()))
+    }),
+    (Parallel6800, Kind::Expander(Through::Mcp23017), |p| {
+        basic(BusExpander::new(p.mcp23017(), DATA, p.numbers_6800(), p.delay()))
+    }),
+    (Parallel6800, Kind::Expander(Through::Hc595), |p| {
+        basic(BusExpander::new(p.hc595(), DATA, p.numbers_6800(), p.delay()))
     }),
 ];

@@ -1,11 +1,11 @@
-use lcdkit_core::bus::{Parallel, Readable, Register};
+use lcdkit_core::bus::{BusExpander, Parallel, Readable, Register};
 use lcdkit_sim::Bus::{I2c, Parallel6800, Parallel6800Nibbles, Spi};
 use st7036i::settings::{Bias, Cursor, Direction, EntryMode, TallRow, Voltage};
 use st7036i::{bus::Interface, checked, panel::dogm162::PANEL, text::Text};
 
 use super::{Bus, St7036i};
 use crate::faults::subject::{Buffers, Driver, Scene, operations};
-use crate::faults::wiring::{Kind, Wiring};
+use crate::faults::wiring::{Kind, Through, Wiring};
 
 const OTHER_VOLTAGE: Voltage = checked!(Voltage::from_millivolts(3300, 4200));
 
@@ -32,6 +32,8 @@ pub fn basic<B: Bus<Kind: Interface>>(bus: B) -> Lcd<B> {
 
 fn writing<B: Bus<Kind: Interface>>(bus: B) -> Lcd<B> {
     operations! { basic(bus), |app|
+        take_over(),
+        flush_part(&mut app.buffers.0, 14),
         restore(&mut app.buffers.0),
         clear(),
         home(),
@@ -77,5 +79,8 @@ pub const WIRINGS: &[Wiring] = &[
     (Spi, Kind::PlainDelay { reads: false }, |p| basic(p.spi(2_000_000, p.module.delay()))),
     (Parallel6800Nibbles, Kind::PlainDelay { reads: false }, |p| {
         basic(Parallel::write_only(p.outputs::<4>(), p.pins_6800::<1>(), p.module.delay()))
+    }),
+    (Parallel6800Nibbles, Kind::Expander(Through::Backpack), |p| {
+        basic(BusExpander::backpack(p.pcf8574(), p.delay()))
     }),
 ];

@@ -1,4 +1,4 @@
-use lcdkit_core::bus::{Parallel, Readable, Register};
+use lcdkit_core::bus::{BusExpander, Parallel, Readable, Register};
 use lcdkit_sim::Bus::{I2c, Parallel6800, Parallel8080, Spi, Spi3Wire};
 use st7528::panel::{Panel, Strap};
 use st7528::settings::{Bias, Booster, Efficiency, FrameRate, Frc, Palette, Regulator, Voltage};
@@ -6,7 +6,7 @@ use st7528::{bus::Interface, checked};
 
 use super::{Bus, St7528, paint};
 use crate::faults::subject::{Buffers, Driver, Scene, operations};
-use crate::faults::wiring::{Kind, Wiring};
+use crate::faults::wiring::{DATA, Kind, Through, Wiring};
 
 /// The regulator of the first with the contrast of the second would be more than 15 V.
 const VOLTAGES: [Voltage; 2] =
@@ -38,6 +38,8 @@ pub fn basic<B: Bus<Kind: Interface>>(bus: B) -> Lcd<B> {
 
 fn writing<B: Bus<Kind: Interface>>(bus: B) -> Lcd<B> {
     operations! { basic(bus), |app|
+        take_over(),
+        flush_part(&mut app.buffers.frame, 7),
         restore(&mut app.buffers.frame),
         draw_bands(&mut app.buffers.band, |band| paint(band, Scene::New)),
         set_display_on(app.scene.pick(true, false)),
@@ -88,5 +90,8 @@ pub const WIRINGS: &[Wiring] = &[
     }),
     (Parallel8080, Kind::PlainDelay { reads: true }, |p| {
         basic(Parallel::readable(p.lines(), p.pins_8080(), p.module.delay()))
+    }),
+    (Parallel8080, Kind::Expander(Through::Hc595), |p| {
+        basic(BusExpander::new(p.hc595(), DATA, p.numbers_8080(), p.delay()))
     }),
 ];

@@ -7,8 +7,8 @@ use lcdkit_macros::flavoured;
 /// Most HAL delays count the edges of a free-running timer, so one that starts just before an edge
 /// is up to a whole tick short: rp2040-hal's `Timer` can turn 450 ns into 112. A bus therefore lets a
 /// plain delay reach an edge first, and then asks it for whole microseconds, at least two. That is safe
-/// on any timer, but slow. Wrap a delay whose `delay_ns` is true in `Exact` to skip that and run a
-/// parallel bus at the chip's full speed.
+/// on any timer, but slow. Wrap a delay whose `delay_ns` is true in `Exact` to skip that, or any
+/// other in [`Spinning`].
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Exact<D>(pub D);
@@ -26,14 +26,61 @@ pub struct Ticking<D> {
     pub tick_ns: u32,
 }
 
+/// A busy loop for waits of up to 70 µs, and the HAL's delay for longer ones, in which an async task sleeps.
+///
+/// With it, a parallel bus runs at the chip's speed on any HAL.
+///
+/// ```
+/// # use lcdkit_core::bus::Spinning;
+/// # mod cortex_m { pub mod asm { pub fn delay(_: u32) {} } }
+/// # let timer = ();
+/// let delay = Spinning::new(125_000_000, cortex_m::asm::delay, timer);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Spinning<S, D> {
+    spin: S,
+    delay: D,
+    /// Counts in 4,096 ns, rounded up.
+    rate: u16,
+}
+
+/// Waits up to this long are spun: a trip through an executor or a coarse timer would take longer.
+pub(super) const LONGEST_SPIN_NS: u32 = 70_000;
+
+impl<S: FnMut(u32), D> Spinning<S, D> {
+    /// Takes a function that `spin`s for a number of counts, at most `hz` of them a second.
+    ///
+    /// For a function that waits at least that many CPU cycles, the CPU's clock is always safe. Where a
+    /// count is known to take longer, divide it: in cortex-m 0.7.10, `asm::delay` takes three cycles a
+    /// count on a Cortex-M0, M0+, M3 or M4.
+    pub const fn new(hz: u32, spin: S, delay: D) -> Self {
+        // 275/2^26 is 0.05% over 4,096 ns in seconds, and links no division.
+        Self { spin, delay, rate: (((((hz >> 12) + 1) * 275) >> 14) + 1) as u16 }
+    }
+}
+
+#[cfg(feature = "std")]
+impl<D> Spinning<fn(u32), D> {
+    /// Spins on the operating system's clock, where a sleep would take some 80 µs. It needs the feature `std`.
+    pub const fn with_std(delay: D) -> Self {
+        fn spin(ns: u32) {
+            let start = std::time::Instant::now();
+            while start.elapsed().as_nanos() < ns.into() {
+                core::hint::spin_loop();
+            }
+        }
+        Self::new(1_000_000_000, spin, delay)
+    }
+}
+
 #[flavoured]
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
 pub(crate) mod flavour {
-    use super::{Exact, Ticking, micros};
+    use super::{Exact, LONGEST_SPIN_NS, Spinning, Ticking, micros};
 
-    /// A `DelayNs`: plain, or wrapped in [`Exact`] or [`Ticking`].
+    /// A `DelayNs`: plain, or wrapped in [`Spinning`], [`Exact`] or [`Ticking`].
     #[diagnostic::on_unimplemented(
-        note = "a bus takes a `DelayNs`, or `Exact(delay)` if that never returns early"
+        note = "a bus takes a `DelayNs`, or for speed `Spinning::new(hz, spin, delay)`"
     )]
     pub trait Delay: Sealed {
         /// Waits for at least `ns` nanoseconds.
@@ -70,6 +117,24 @@ pub(crate) mod flavour {
         #[inline]
         async fn at_least_ns(&mut self, ns: u32) {
             self.0.delay_ns(ns).await;
+        }
+    }
+
+    impl<S: FnMut(u32), D: Delay> Sealed for Spinning<S, D> {
+        /// For the waits that block. A count may take several times as long as it was said to.
+        fn overshoot_ns(&self) -> u32 {
+            2_000
+        }
+    }
+
+    impl<S: FnMut(u32), D: Delay> Delay for Spinning<S, D> {
+        #[inline]
+        async fn at_least_ns(&mut self, ns: u32) {
+            if ns <= LONGEST_SPIN_NS {
+                (self.spin)((ns * u32::from(self.rate) + 4095) >> 12);
+            } else {
+                self.delay.at_least_ns(ns).await;
+            }
         }
     }
 

@@ -16,6 +16,19 @@ const CONTINUED: u8 = 0x80;
 /// Control byte: what follows is data.
 const DATA: u8 = 0x40;
 
+/// Refuses an address that the chip cannot have, and recognises one in its 8-bit form.
+#[inline]
+pub(super) fn check_address(address: u8, is_possible: impl Fn(u8) -> bool) -> Result<(), Invalid> {
+    let seven_bit = address >> 1;
+    if is_possible(address) {
+        Ok(())
+    } else if is_possible(seven_bit) {
+        Err(Invalid::EightBitAddress { seven_bit })
+    } else {
+        Err(Invalid::I2cAddress)
+    }
+}
+
 /// I2C, in plain writes of at most `CHUNK` bytes that each begin with a control byte.
 ///
 /// Every write is staged in RAM, since many HALs neither merge adjacent writes nor send from flash.
@@ -90,14 +103,7 @@ impl<I2c: i2c::ErrorType, D, Reset: OutputPin, const CHUNK: usize> Wiring
 
     fn prepare(&mut self, protocol: &Protocol) -> BusResult<(), Self> {
         self.spaced = protocol.spaced;
-        let seven_bit = self.address >> 1;
-        if protocol.addresses.contains(&self.address) {
-            Ok(())
-        } else if protocol.addresses.contains(&seven_bit) {
-            Err(Invalid::EightBitAddress { seven_bit }.into())
-        } else {
-            Err(Invalid::I2cAddress.into())
-        }
+        Ok(check_address(self.address, |address| protocol.addresses.contains(&address))?)
     }
 
     fn set_reset(&mut self, level: PinState) -> BusResult<(), Self> {

@@ -1,5 +1,7 @@
 //! Stretching a few bytes into many, a buffer at a time.
 
+use core::iter;
+
 use super::Register;
 
 /// Yields each of some bytes a number of times.
@@ -12,6 +14,11 @@ pub(crate) struct Repeated<'a> {
 impl<'a> Repeated<'a> {
     pub(crate) fn new(bytes: &'a [u8], times: usize) -> Self {
         Self { bytes: if times == 0 { &[] } else { bytes }, times, done: 0 }
+    }
+
+    /// What it was made from, until the first byte is taken.
+    pub(crate) fn parts(&self) -> (&'a [u8], usize) {
+        (self.bytes, self.times)
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -39,21 +46,30 @@ impl<'a> Repeated<'a> {
 
     /// Fills the start of `buffer` and returns that part.
     pub(crate) fn stage<'b>(&mut self, buffer: &'b mut [u8]) -> &'b [u8] {
-        let len = buffer.iter_mut().zip(self).map(|(slot, byte)| *slot = byte).count();
+        let len = buffer
+            .iter_mut()
+            .zip(iter::from_fn(|| self.next_byte()))
+            .map(|(slot, byte)| *slot = byte)
+            .count();
         buffer.get(..len).unwrap_or_default()
     }
-}
 
-impl Iterator for Repeated<'_> {
-    type Item = u8;
+    /// A loop over this keeps no iterator beside it, which would take room in a future.
+    #[inline]
+    pub(crate) fn next_byte(&mut self) -> Option<u8> {
+        self.peek().inspect(|_| self.advance())
+    }
 
     #[inline]
-    fn next(&mut self) -> Option<u8> {
-        let (&byte, rest) = self.bytes.split_first()?;
+    pub(crate) fn peek(&self) -> Option<u8> {
+        self.bytes.first().copied()
+    }
+
+    #[inline]
+    pub(crate) fn advance(&mut self) {
         self.done += 1;
         if self.done == self.times {
-            (self.bytes, self.done) = (rest, 0);
+            (self.bytes, self.done) = (self.bytes.get(1..).unwrap_or_default(), 0);
         }
-        Some(byte)
     }
 }

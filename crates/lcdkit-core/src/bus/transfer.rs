@@ -5,14 +5,12 @@ use core::any::type_name;
 use embedded_hal::digital::PinState;
 use lcdkit_macros::flavoured;
 
-use super::{BusResult, Register, Wiring, kind::Motorola6800};
-use crate::{Error, Invalid};
-
-/// Polls that follow each other at once. They outlast an ordinary command on all four chips.
-const EAGER_POLLS: u8 = 64;
-/// Further polls, each after a pause, which add up to the 10 ms timeout.
-const PATIENT_POLLS: u8 = 100;
-const PAUSE_NS: u32 = 100_000;
+use super::{
+    Access, BusResult, Pace, Register, Repeated, Wiring,
+    kind::Motorola6800,
+    pace::{PAUSE_NS, Patience},
+};
+use crate::Invalid;
 
 #[flavoured]
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
@@ -24,6 +22,9 @@ pub(crate) mod flavour {
     /// Every bus needs [`repeat`](Self::repeat) and [`wait_ns`](Self::wait_ns). A readable one also needs
     /// [`read`](Self::read), one of four data lines [`write_cycle`](Self::write_cycle), and one with select
     /// lines [`select`](Wiring::select). Sending nothing must cause no traffic.
+    ///
+    /// One that can pace a run by itself, or send it in one transfer, gains from [`write_run`](Self::write_run)
+    /// and [`Wiring::gap_ns`]. One whose lines take I/O to move needs [`flush_lines`](Self::flush_lines).
     #[diagnostic::on_unimplemented(
         note = "wrap the HAL's device or pins in `BusSpi`, `BusI2c`, `Bus8080` or `Bus6800`",
         note = "all control pins of a parallel bus have one type, and the delay implements `DelayNs` or is `Exact(delay)`",
@@ -51,6 +52,37 @@ pub(crate) mod flavour {
             self.repeat(register, bytes, 1)
         }
 
+        /// Does what [`repeat`](Self::repeat) does, at a `pace` that the chip can take.
+        ///
+        /// It is part of a driver's call, which ends with [`flush_lines`](Self::flush_lines). Until then
+        /// the bus may take it that nothing else moves its lines.
+        #[inline]
+        fn write_run(
+            &mut self,
+            register: Register,
+            bytes: &[u8],
+            times: usize,
+            pace: Pace,
+        ) -> impl Future<Output = BusResult<(), Self>> {
+            let mut run = Repeated::new(bytes, times);
+            async move {
+                if !Self::Access::READS && pace.gap_ns() < self.gap_ns() {
+                    let (bytes, times) = run.parts();
+                    return self.repeat(register, bytes, times).await;
+                }
+                while let Some(byte) = run.next_byte() {
+                    if Self::Access::READS && pace.mask != 0 {
+                        self.poll(pace.mask, pace.ready).await?;
+                    }
+                    self.write(register, &[byte]).await?;
+                    if !Self::Access::READS && pace.gap_us != 0 {
+                        self.wait_ns(pace.gap_ns()).await;
+                    }
+                }
+                Ok(())
+            }
+        }
+
         /// Makes one bus cycle: the whole byte, or on four data lines its high nibble alone.
         ///
         /// # Errors
@@ -75,20 +107,16 @@ pub(crate) mod flavour {
         /// Reads the status until the bits in `mask` equal `expected`, and returns it.
         ///
         /// # Errors
-        /// [`Error::Timeout`] after 164 reads spread over at least 10 ms.
+        /// [`Error::Timeout`](crate::Error::Timeout) after 164 reads spread over at least 10 ms.
         #[inline]
         async fn poll(&mut self, mask: u8, expected: u8) -> BusResult<u8, Self> {
-            let mut polls = 0;
+            let mut patience = Patience::default();
             loop {
                 let status = self.read(Register::Instruction).await?;
                 if status & mask == expected {
                     return Ok(status);
                 }
-                polls += 1;
-                if polls == EAGER_POLLS + PATIENT_POLLS {
-                    return Err(Error::Timeout { status });
-                }
-                if polls >= EAGER_POLLS {
+                if patience.needs_pause(status)? {
                     self.wait_ns(PAUSE_NS).await;
                 }
             }
@@ -97,10 +125,29 @@ pub(crate) mod flavour {
         /// Holds the reset pin low and then waits for the chip. With no pin, this is the power-up wait.
         async fn reset(&mut self, low_ns: u32, then_ns: u32) -> BusResult<(), Self> {
             self.set_reset(PinState::Low)?;
+            self.flush_lines().await?;
             self.wait_ns(low_ns).await;
             self.set_reset(PinState::High)?;
+            self.flush_lines().await?;
             self.wait_ns(then_ns).await;
             Ok(())
+        }
+
+        /// Moves the lines as [`Wiring`]'s methods have asked, if that takes I/O.
+        ///
+        /// Such a bus only takes note in those methods, and acts here or before its next byte. Drivers
+        /// call this around a reset, after `prepare`, and last in every call that succeeds.
+        #[inline]
+        async fn flush_lines(&mut self) -> BusResult<(), Self> {
+            Ok(())
+        }
+
+        /// Switches the backlight.
+        ///
+        /// # Errors
+        /// [`Invalid::NoBacklight`] if the bus has no line for one.
+        async fn set_backlight(&mut self, _on: bool) -> BusResult<(), Self> {
+            Err(Invalid::NoBacklight.into())
         }
     }
 }
@@ -132,6 +179,17 @@ impl<B: flavour::Bus> flavour::Bus for &mut B {
     }
 
     #[inline]
+    fn write_run(
+        &mut self,
+        register: Register,
+        bytes: &[u8],
+        times: usize,
+        pace: Pace,
+    ) -> impl Future<Output = BusResult<(), Self>> {
+        B::write_run(self, register, bytes, times, pace)
+    }
+
+    #[inline]
     fn write_cycle(
         &mut self,
         register: Register,
@@ -153,5 +211,15 @@ impl<B: flavour::Bus> flavour::Bus for &mut B {
     #[inline]
     fn reset(&mut self, low_ns: u32, then_ns: u32) -> impl Future<Output = BusResult<(), Self>> {
         B::reset(self, low_ns, then_ns)
+    }
+
+    #[inline]
+    fn flush_lines(&mut self) -> impl Future<Output = BusResult<(), Self>> {
+        B::flush_lines(self)
+    }
+
+    #[inline]
+    fn set_backlight(&mut self, on: bool) -> impl Future<Output = BusResult<(), Self>> {
+        B::set_backlight(self, on)
     }
 }

@@ -11,7 +11,7 @@ pub type BusResult<T, B> = Result<T, Error<<B as Wiring>::Error, <B as Wiring>::
 
 /// The half of a bus that never waits on an executor, shared by the blocking and the async `Bus`.
 ///
-/// Implement it and a [`Bus`](crate::blocking::Bus) to drive a module through FSMC, PIO or an expander.
+/// Implement it and a [`Bus`](crate::blocking::Bus) to drive a module through FSMC or PIO.
 pub trait Wiring {
     /// The HAL's error for the SPI device, I2C bus or data port.
     type Error: Debug;
@@ -49,6 +49,14 @@ pub trait Wiring {
     fn echo(&mut self, levels: u8) -> BusResult<u8, Self> {
         Ok(levels)
     }
+
+    /// The least time from the end of one strobe to the start of the next, however they are sent.
+    ///
+    /// If that outlasts the chip's busy time, drivers neither wait nor let a module's chips take turns.
+    #[inline]
+    fn gap_ns(&self) -> u32 {
+        0
+    }
 }
 
 impl<B: Wiring> Wiring for &mut B {
@@ -71,6 +79,11 @@ impl<B: Wiring> Wiring for &mut B {
 
     fn echo(&mut self, levels: u8) -> BusResult<u8, Self> {
         B::echo(self, levels)
+    }
+
+    #[inline]
+    fn gap_ns(&self) -> u32 {
+        B::gap_ns(self)
     }
 }
 

@@ -3,6 +3,7 @@
 //! A buffer is a grid of *cells*, the chip's unit of address: one byte, or four for a column of
 //! gray. A *line* is a row of cells: a pixel row, a page or a row of text.
 
+mod parts;
 mod record;
 mod shadow;
 mod stamp;
@@ -10,9 +11,25 @@ mod ticket;
 
 use core::ops::Range;
 
+pub use parts::{Costs, Parts};
 pub(crate) use record::{Record, Span};
 use shadow::Shadow;
 pub use stamp::Stamp;
+
+/// The cells that a driver is to send: all of a buffer's [`Changes`], or one of their [`Parts`].
+pub trait Pending {
+    /// The lines of the panel that they may be in.
+    fn lines(&self) -> Range<usize>;
+
+    /// The number of cells in a line.
+    fn width(&self) -> usize;
+
+    /// The first run of them `within` a line, taking in gaps of up to `max_gap` cells.
+    fn run(&self, line: usize, within: Range<usize>, max_gap: usize) -> Option<Range<usize>>;
+
+    /// The bytes of some `cells` of a line. The range may run on into the following lines.
+    fn bytes(&self, line: usize, cells: Range<usize>) -> &[u8];
+}
 
 /// A buffer's contents and which of its cells the chip lacks, for the length of one flush.
 ///
@@ -31,7 +48,7 @@ pub struct Changes<'a> {
     pub(crate) cell_len: u8,
 }
 
-impl<'a> Changes<'a> {
+impl Changes<'_> {
     /// Compares against a chip whose RAM holds `shown`, which stays unknown until the commit.
     #[must_use]
     #[inline]
@@ -48,44 +65,6 @@ impl<'a> Changes<'a> {
         !(self.record.everywhere || self.record.in_spans) && shown.holds(&self.record.stamp)
     }
 
-    /// The lines of the panel that the buffer holds: all of them, unless it is a band.
-    #[inline]
-    pub fn lines(&self) -> Range<usize> {
-        self.lines.start.into()..self.lines.end.into()
-    }
-
-    /// The number of cells in a line.
-    #[inline]
-    pub fn width(&self) -> usize {
-        self.width.into()
-    }
-
-    /// The first run of changed cells `within` a line, taking in gaps of up to `max_gap` cells.
-    #[inline]
-    pub fn run(&self, line: usize, within: Range<usize>, max_gap: usize) -> Option<Range<usize>> {
-        let touched = self.touched(line);
-        let cells = within.start.max(touched.start)..within.end.min(touched.end);
-        if cells.is_empty() || !self.lines().contains(&line) {
-            return None;
-        }
-        let Some(shadow) = self.shadow.as_ref().filter(|_| !self.everything) else {
-            return Some(cells);
-        };
-        let run = shadow.first_difference(
-            self.bytes,
-            self.offsets(line, cells.clone()),
-            self.cell_len,
-            max_gap,
-        )?;
-        Some(cells.start + run.start..cells.start + run.end)
-    }
-
-    /// The bytes of some `cells` of a line. The range may run on into the following lines.
-    #[inline]
-    pub fn bytes(&self, line: usize, cells: Range<usize>) -> &'a [u8] {
-        self.bytes.get(self.offsets(line, cells)).unwrap_or_default()
-    }
-
     /// Records that every run has reached the chip.
     #[inline(always)] // Without a shadow, little is left of it.
     pub fn commit(mut self, shown: &mut Stamp) {
@@ -96,6 +75,20 @@ impl<'a> Changes<'a> {
         }
         self.record.clear(self.spans);
         shown.pair_with(&mut self.record.stamp);
+    }
+
+    /// The first run of some `cells` of a line that differs from the shadow, if that counts.
+    #[inline]
+    fn difference(&self, line: usize, cells: Range<usize>, max_gap: usize) -> Option<Range<usize>> {
+        if cells.is_empty() {
+            return None;
+        }
+        let Some(shadow) = self.shadow.as_ref().filter(|_| !self.everything) else {
+            return Some(cells);
+        };
+        let offsets = self.offsets(line, cells.clone());
+        let run = shadow.first_difference(self.bytes, offsets, self.cell_len, max_gap)?;
+        Some(cells.start + run.start..cells.start + run.end)
     }
 
     /// The cells of a line in which the chip may differ.
@@ -113,4 +106,32 @@ impl<'a> Changes<'a> {
         let offset = |cell: usize| first.wrapping_add(cell).wrapping_mul(self.cell_len.into());
         offset(cells.start)..offset(cells.end)
     }
+}
+
+impl Pending for Changes<'_> {
+    #[inline]
+    fn lines(&self) -> Range<usize> {
+        self.lines.start.into()..self.lines.end.into()
+    }
+
+    #[inline]
+    fn width(&self) -> usize {
+        self.width.into()
+    }
+
+    #[inline]
+    fn run(&self, line: usize, within: Range<usize>, max_gap: usize) -> Option<Range<usize>> {
+        let cells = overlap(within, self.touched(line));
+        self.lines().contains(&line).then(|| self.difference(line, cells, max_gap))?
+    }
+
+    #[inline]
+    fn bytes(&self, line: usize, cells: Range<usize>) -> &[u8] {
+        self.bytes.get(self.offsets(line, cells)).unwrap_or_default()
+    }
+}
+
+#[inline]
+fn overlap(a: Range<usize>, b: Range<usize>) -> Range<usize> {
+    a.start.max(b.start)..a.end.min(b.end)
 }

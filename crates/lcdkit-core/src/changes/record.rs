@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::stamp::BufferStamp;
+use super::{parts::Sweep, stamp::BufferStamp};
 
 /// The cells of one line that drawing has touched: none while `end` is zero, as in a new `static`.
 #[derive(Clone, Copy, Debug)]
@@ -13,6 +13,19 @@ pub struct Span {
 
 impl Span {
     pub(crate) const EMPTY: Self = Self { start: 0, end: 0 };
+
+    pub(super) const fn whole(width: u16) -> Self {
+        Self { start: 0, end: width }
+    }
+
+    /// The shortest span that holds both.
+    pub(super) fn with(self, other: Self) -> Self {
+        match (self.end, other.end) {
+            (0, _) => other,
+            (_, 0) => self,
+            _ => Self { start: self.start.min(other.start), end: self.end.max(other.end) },
+        }
+    }
 
     #[inline]
     pub(super) fn cells(self) -> Range<usize> {
@@ -29,11 +42,12 @@ pub(crate) struct Record {
     /// Whether any span is not empty.
     pub(super) in_spans: bool,
     pub(crate) stamp: BufferStamp,
+    pub(super) sweep: Sweep,
 }
 
 impl Record {
     pub(crate) const NEW: Self =
-        Self { everywhere: false, in_spans: false, stamp: BufferStamp::NEW };
+        Self { everywhere: false, in_spans: false, stamp: BufferStamp::NEW, sweep: Sweep::START };
 
     /// Notes that some cells of the line with this `span` were drawn on.
     #[inline]

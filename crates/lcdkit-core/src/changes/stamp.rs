@@ -7,14 +7,15 @@ use super::ticket;
 /// A successful flush pairs the two by a ticket that nothing else in the program has. Each holds one
 /// ticket at a time, so if theirs are equal at the next flush, neither has had another partner since.
 ///
-/// The low two bits say whether the contents are blank, a buffer's, or unknown. The ticket above them
-/// outlasts all of those, so a driver that keeps to one buffer draws only one.
+/// The low two bits say whether the contents are blank, a buffer's, partly a buffer's, or unknown. The
+/// ticket above them outlasts all of those, so a driver that keeps to one buffer draws only one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Stamp(u32);
 
 const STATE: u32 = 0b11;
 const FLUSHED: u32 = 0b01;
+const PARTLY_FLUSHED: u32 = 0b10;
 
 impl Stamp {
     /// Cleared RAM, and a buffer that has never been flushed.
@@ -51,6 +52,20 @@ impl Stamp {
         let ticket = paired.or_else(ticket::draw);
         *self = ticket.map_or(Self::UNKNOWN, |ticket| Self(ticket << 2 | FLUSHED));
         buffer.0 = *self;
+    }
+
+    /// Whether the chip is as a `buffer` left it at the end of one part of a flush.
+    pub(crate) fn awaits_more_of(self, buffer: &BufferStamp) -> bool {
+        self.0 & STATE == PARTLY_FLUSHED && buffer.0 == self
+    }
+
+    /// Records the end of one part of a flush: the last, unless there is `more`.
+    pub(crate) fn pair_after_part(&mut self, buffer: &mut BufferStamp, more: bool) {
+        self.pair_with(buffer);
+        if more && self.0 & STATE == FLUSHED {
+            self.0 ^= FLUSHED ^ PARTLY_FLUSHED;
+            buffer.0 = *self;
+        }
     }
 
     #[inline]

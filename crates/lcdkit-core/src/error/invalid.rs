@@ -101,6 +101,12 @@ causes! {
     DoubleHeight,
     /// A bus of four data lines must implement `Bus::write_cycle`, to send single nibbles.
     WriteCycle,
+    /// The bus has no line for a backlight.
+    NoBacklight,
+    /// The expander has no such output, or two lines are given the same one.
+    ExpanderPin,
+    /// The budget is too small for one cell and its address.
+    Budget,
 }
 
 impl fmt::Display for Invalid {

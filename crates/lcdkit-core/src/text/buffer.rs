@@ -176,6 +176,16 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     pub fn commit(&mut self, shown: &mut Stamp) {
         shown.pair_with(&mut self.record.stamp);
     }
+
+    /// Records the end of one part of a flush: the last, unless there is `more`.
+    pub fn commit_part(&mut self, shown: &mut Stamp, more: bool) {
+        shown.pair_after_part(&mut self.record.stamp, more);
+    }
+
+    /// Whether a chip whose RAM holds `shown` is as this buffer left it, with more to come.
+    pub fn was_paused_on(&self, shown: Stamp) -> bool {
+        shown.awaits_more_of(&self.record.stamp)
+    }
 }
 
 impl<C: Charset, const COLUMNS: usize, const ROWS: usize> Default for TextBuffer<C, COLUMNS, ROWS> {

@@ -4,7 +4,7 @@ use core::fmt::Write;
 
 use lcdkit_core::{
     Invalid,
-    changes::Stamp,
+    changes::{Pending, Stamp},
     text::{Charset, Layout, TextBuffer, look_alike},
 };
 use proptest::{prelude::*, test_runner::RngSeed};

@@ -3,7 +3,6 @@
 use std::collections::VecDeque;
 
 use super::{Board, I2cClock, SpiClock};
-use crate::Line;
 
 /// The way that a write takes.
 #[derive(Clone, Copy, Debug)]
@@ -31,7 +30,7 @@ impl Board {
         let byte_ns = match route {
             Route::Spi { clock, selects } => {
                 if selects {
-                    self.set_line(Line::Cs, false);
+                    self.select_spi(true);
                 }
                 self.spi_transfer(clock, out.iter().copied());
                 8_000_000_000 / u64::from(clock.hz)

@@ -1,5 +1,6 @@
 //! A module from its connector inwards: lines, reset, and the way to the chip.
 
+mod expander;
 mod fifo;
 mod limits;
 mod parallel;
@@ -15,7 +16,7 @@ use crate::env::{Env, Moment};
 use crate::fault::Faults;
 use crate::trace::Recorder;
 use crate::waveform::{Signal, Waveform};
-use crate::{Bus, Controller, Counters, Line, Panel, Rule};
+use crate::{Bus, Controller, Counters, Expander, Line, Panel, Rule};
 use limits::Limits;
 
 /// How long an MCU takes to reach its first line of code.
@@ -31,6 +32,9 @@ pub(crate) struct Board {
     pub counters: Counters,
     pub recorder: Option<Recorder>,
     pub waveform: Option<Waveform>,
+    pub expander: Option<Expander>,
+    /// Whether the MCU has yet to set a shift register's outputs since it started.
+    outputs_are_unknown: bool,
     levels: u16,
     connected: u16,
     /// When the reset line last moved.
@@ -53,6 +57,8 @@ impl Board {
             counters: Counters::default(),
             recorder: None,
             waveform: None,
+            expander: None,
+            outputs_are_unknown: false,
             levels: 0,
             connected: 0,
             reset_edge: None,
@@ -150,7 +156,9 @@ impl Board {
                 );
             }
         } else {
-            self.i2c_stop();
+            if self.panel.bus == Bus::I2c {
+                self.i2c_stop();
+            }
             self.reset_chip();
         }
         self.reset_edge = Some(self.env.now);
@@ -257,17 +265,27 @@ impl Board {
         }
     }
 
-    /// Lets go of every line. What the stray edges do to the chip stands, but is nobody's breach.
+    /// Lets go of every line, unless an expander holds them.
     pub fn restart_mcu(&mut self) {
-        let reported = self.env.violations.len();
-        let idle = self.idle_levels();
-        for line in Line::ALL {
-            self.set_line(line, idle & line.mask() != 0);
-        }
-        self.drive_data(0xFF, 0, 0);
-        self.fifo = fifo::Fifo::default();
-        self.i2c_stop();
+        self.excusing(|board| {
+            if board.expander.is_none() {
+                let idle = board.idle_levels();
+                for line in Line::ALL {
+                    board.set_line(line, idle & line.mask() != 0);
+                }
+                board.drive_data(0xFF, 0, 0);
+            }
+            board.fifo = fifo::Fifo::default();
+            board.i2c_stop();
+        });
+        self.outputs_are_unknown = true;
         self.env.pass(RESTART_NS);
+    }
+
+    /// For stray edges. What they do to the chip stands, but is nobody's breach.
+    fn excusing(&mut self, edges: impl FnOnce(&mut Self)) {
+        let reported = self.env.violations.len();
+        edges(self);
         self.env.violations.truncate(reported);
     }
 

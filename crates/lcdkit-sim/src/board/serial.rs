@@ -33,6 +33,10 @@ enum Expecting {
     Control,
     One(Register),
     Stream(Register),
+    /// A byte for the expander, or one from it.
+    Expander {
+        read: bool,
+    },
 }
 
 #[derive(Clone, Debug, Default)]
@@ -74,11 +78,13 @@ impl Board {
 
     /// Reports a clock that the chip cannot follow. Says whether bytes arrive intact.
     pub fn check_spi_clock(&mut self, SpiClock { mode, hz }: SpiClock) -> bool {
+        let shifting = self.has_shift_registers();
         let env = &mut self.env;
-        if !matches!(self.panel.bus, Bus::Spi | Bus::Spi3Wire) {
+        if !shifting && !matches!(self.panel.bus, Bus::Spi | Bus::Spi3Wire) {
             return true;
         }
         if env.timed
+            && !shifting
             && !env.above(Rule::ClockRate, "SPI clock", Figure::Hertz, hz, self.limits.spi_hz)
         {
             env.too_short(
@@ -101,7 +107,7 @@ impl Board {
         let at = |half_periods: u64| {
             start.saturating_add(half_periods * (SECOND_NS / 2) / u64::from(clock.hz))
         };
-        let ours = !self.is_high(Line::Cs);
+        let ours = self.has_shift_registers() || !self.is_high(Line::Cs);
         let mut intact = true;
         for (first, byte) in (0..).step_by(16).zip(bytes) {
             if first == 0 && ours {
@@ -134,6 +140,9 @@ impl Board {
 
     /// The eighth clock of a byte rises now.
     pub fn spi_byte(&mut self, byte: u8) {
+        if self.has_shift_registers() {
+            return self.write_expander(byte);
+        }
         if self.is_high(Line::Cs) {
             return;
         }
@@ -154,6 +163,7 @@ impl Board {
     }
 
     pub fn check_i2c_clock(&mut self, I2cClock { hz, low_percent }: I2cClock) {
+        self.check_expander_clock(hz);
         let (env, limits) = (&mut self.env, &self.limits);
         if self.panel.bus == Bus::I2c
             && env.timed
@@ -215,6 +225,11 @@ impl Board {
     /// An address follows a START. Says whether the module acknowledges it.
     pub fn i2c_start(&mut self, address: u8, read: bool) -> bool {
         self.i2c_stop();
+        if self.i2c_expander().is_some_and(|(own, _)| own == address) && !self.faults.no_ack {
+            self.address_expander();
+            self.serial.expecting = Expecting::Expander { read };
+            return true;
+        }
         if !self.answers(address) {
             return false;
         }
@@ -232,7 +247,8 @@ impl Board {
 
     pub fn i2c_byte(&mut self, byte: u8) {
         self.serial.expecting = match self.serial.expecting {
-            Expecting::Nothing => return,
+            Expecting::Nothing | Expecting::Expander { read: true } => return,
+            Expecting::Expander { read: false } => return self.write_expander(byte),
             Expecting::Control => {
                 if byte & 0x3F != 0 {
                     self.env.report_value(Rule::ControlByte, "not a control byte", byte);
@@ -252,6 +268,14 @@ impl Board {
         self.counters.wire_bytes += 1;
         if let Some(recorder) = &mut self.recorder {
             recorder.i2c_byte(byte);
+        }
+    }
+
+    /// The next byte of an I2C read. Only an expander sends any.
+    pub fn i2c_read(&mut self) -> u8 {
+        match self.serial.expecting {
+            Expecting::Expander { read: true } => self.read_expander(),
+            _ => 0xFF,
         }
     }
 

@@ -70,7 +70,8 @@ impl I2c {
         budget: &mut usize,
     ) -> Result<(), Error> {
         let read = operations.iter().any(is_read);
-        let ack = if board.finish_dropped_write() {
+        // A write that was left open takes in the next, but a read needs a START of its own.
+        let ack = if board.finish_dropped_write() && !read {
             board.is_addressed()
         } else {
             board.clock_i2c_start(self.clock, repeated);
@@ -86,7 +87,7 @@ impl I2c {
             let bytes: &[u8] = match operation {
                 Operation::Write(bytes) => bytes,
                 Operation::Read(bytes) => {
-                    bytes.fill(0xFF);
+                    bytes.fill_with(|| board.i2c_read());
                     bytes
                 }
             };

@@ -48,6 +48,9 @@ impl Module {
     pub fn spi_device(&self, mode: Mode, hz: u32) -> SpiDevice {
         let bus = self.spi_bus(mode, hz);
         let mut board = self.board();
+        if board.has_shift_registers() {
+            return SpiDevice { bus, hold_ns: 0 };
+        }
         board.connect(Line::Cs);
         SpiDevice {
             bus,
@@ -85,7 +88,7 @@ impl SpiBus {
             .try_for_each(|bytes| board.faults.admit(bytes, board.faults.spi_limit))?;
         board.finish_dropped_write();
         if hold_ns.is_some() {
-            board.set_line(Line::Cs, false);
+            board.select_spi(true);
         }
         for operation in operations {
             if budget > 0 {
@@ -94,7 +97,7 @@ impl SpiBus {
         }
         if let Some(ns) = hold_ns {
             board.env.pass(ns);
-            board.set_line(Line::Cs, true);
+            board.select_spi(false);
         }
         result
     }

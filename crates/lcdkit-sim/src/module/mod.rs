@@ -218,7 +218,7 @@ impl Module {
     }
 
     /// Restarts the MCU, which takes 100 us: control lines go idle, ending a strobe if there is
-    /// one, and data lines float. The chip keeps its state.
+    /// one, and data lines float. The chip keeps its state, and so does an expander.
     pub fn restart_mcu(&self) {
         self.board().restart_mcu();
     }

@@ -1,6 +1,7 @@
 //! The simulator as its users see it. Bytes and figures come from the datasheets.
 
 mod checks;
+mod expanders;
 mod faults;
 mod hals;
 mod pictures;

@@ -2,18 +2,18 @@
 
 use lcdkit_core::{
     bus::Access,
-    changes::{Changes, Stamp},
-    driver::{Call, Driver, Health, ONE_CHIP_IDLE},
+    changes::{Changes, Pending, Stamp},
+    driver::{Driver, Health, ONE_CHIP_IDLE},
 };
 use lcdkit_macros::flavoured;
 
 use super::Area;
 use crate::{
-    Error,
-    bus::{self, BusResult, Protocol, Register, kind::Intel8080},
+    Error, Invalid,
+    bus::{self, BusResult, Pace, Protocol, Register, kind::Intel8080},
     command::{Command, Encoded, Flags, Status},
     display::{DISPLAY_OFF, DisplaySettings, Switches},
-    runs::Runs,
+    runs::{COSTS, Runs},
     settings::Step,
 };
 
@@ -27,15 +27,15 @@ pub(super) const SCAN_MS: u8 = 50;
 impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     /// Forgets what the chip held, and pulses the reset pin if there is one.
     #[inline]
-    pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
-        let mut lcd = Call::start(self)?;
+    pub(super) async fn reset(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
+        let mut lcd = flavour::Call::start(self)?;
         lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
         lcd.select_once()?;
         Ok(lcd)
     }
 
     /// Opens a call with all that `init` does.
-    pub(super) async fn start(&mut self, on: bool) -> BusResult<Call<'_, Self>, B> {
+    pub(super) async fn start(&mut self, on: bool) -> BusResult<flavour::Call<'_, Self>, B> {
         let mut lcd = self.reset().await?;
         lcd.leave_auto_mode().await?;
         lcd.send(DISPLAY_OFF).await?;
@@ -59,16 +59,22 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     }
 
     /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
-    pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
-        let (mut lcd, interrupted) = Call::begin(self)?;
+    pub(super) async fn begin(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
+        let (mut lcd, interrupted) = flavour::Call::begin(self)?;
         if interrupted {
-            lcd.shown.each(Stamp::forget);
-            lcd.prepare()?;
-            lcd.select_once()?;
-            lcd.leave_auto_mode().await?;
-            lcd.send_display(None).await?;
+            lcd.rest_lines().await?;
+            lcd.catch_up().await?;
         }
         Ok(lcd)
+    }
+
+    /// Brings a running chip in step with the driver.
+    #[inline]
+    pub(super) async fn catch_up(&mut self) -> BusResult<(), B> {
+        self.shown.each(Stamp::forget);
+        self.select_once()?;
+        self.leave_auto_mode().await?;
+        self.send_display(None).await
     }
 
     /// Which status bits count depends on the mode, which is unknown here, so any will do.
@@ -78,7 +84,8 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
             // Only a status read frees a chip that stalled on an opcode below 0x80.
             self.outlast_scan(Status::is_ready_for_anything).await?;
         }
-        self.bus.write_cycle(Register::Instruction, Command::AutoReset.bytes().opcode()).await?;
+        let auto_reset = &const { [Command::AutoReset.bytes().opcode()] };
+        self.put(Register::Instruction, auto_reset, 1, Flags::empty()).await?;
         self.pause(self.panel.command_us).await;
         Ok(())
     }
@@ -114,11 +121,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         area: Area,
         mut changes: Changes<'_>,
     ) -> BusResult<(), B> {
-        let home = match area {
-            Area::Graphics => self.display.page(&self.panel.map),
-            Area::Text => self.panel.map.text,
-            Area::Attributes => self.panel.map.attributes.get()?,
-        };
+        let home = self.home(area)?;
         if self.health.is_in_step() && changes.are_none(*self.shown.of(area)) {
             return Ok(());
         }
@@ -126,13 +129,43 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         changes = changes.since(lcd.shown.of(area));
         lcd.send_changes(home, &changes).await?;
         changes.commit(lcd.shown.of(area));
-        lcd.end()
+        lcd.end().await
+    }
+
+    /// Part of a flush of one area.
+    pub(super) async fn update_part(
+        &mut self,
+        area: Area,
+        mut changes: Changes<'_>,
+        budget: usize,
+    ) -> BusResult<bool, B> {
+        let budget = COSTS.accept(budget, changes.width())?;
+        let home = self.home(area)?;
+        if self.health.is_in_step() && changes.are_none(*self.shown.of(area)) {
+            return Ok(false);
+        }
+        let mut lcd = self.begin().await?;
+        let mut parts = changes.in_parts(lcd.shown.of(area), &COSTS, budget);
+        while parts.advance() {
+            lcd.send_changes(home, &parts).await?;
+        }
+        let more = parts.commit(lcd.shown.of(area));
+        lcd.end().await.map(|()| more)
+    }
+
+    #[inline]
+    fn home(&self, area: Area) -> Result<u16, Invalid> {
+        match area {
+            Area::Graphics => Ok(self.display.page(&self.panel.map)),
+            Area::Text => Ok(self.panel.map.text),
+            Area::Attributes => self.panel.map.attributes.get(),
+        }
     }
 
     pub(super) async fn send_changes(
         &mut self,
         home: u16,
-        changes: &Changes<'_>,
+        changes: &impl Pending,
     ) -> BusResult<(), B> {
         for (offset, bytes) in Runs::new(changes, self.panel.map.stride) {
             self.write_at(home + offset, bytes, 1).await?;
@@ -152,11 +185,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
             return self.send(Command::Write(byte, Step::Increment).bytes()).await;
         }
         self.send(Command::AutoWrite.bytes()).await?;
-        for &byte in bytes {
-            for _ in 0..times {
-                self.put(Register::Data, byte, Flags::AUTO_WRITE_READY).await?;
-            }
-        }
+        self.put(Register::Data, bytes, times, Flags::AUTO_WRITE_READY).await?;
         self.send_when(Flags::AUTO_WRITE_READY, Command::AutoReset.bytes()).await
     }
 
@@ -167,36 +196,22 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
 
     pub(super) async fn send_when(&mut self, ready: Flags, command: Encoded) -> BusResult<(), B> {
         self.select_once()?;
-        // One loop for operands and opcode, so that the bus cycle is linked once.
-        let mut index = 0;
-        loop {
-            let operand = command.operands().get(index).copied();
-            let register = if operand.is_some() { Register::Data } else { Register::Instruction };
-            self.put(register, operand.unwrap_or(command.opcode()), ready).await?;
-            if register == Register::Instruction {
-                return Ok(());
-            }
-            index += 1;
-        }
+        self.put(Register::Data, command.operands(), 1, ready).await?;
+        self.put(Register::Instruction, &[command.opcode()], 1, ready).await
     }
 
-    /// Writes one byte: once the status has the `ready` bits, or on a write-only bus with a wait after it.
-    #[inline(always)] // A call for each byte would add a tenth to the time of a frame.
-    pub(super) async fn put(
+    /// Writes one opcode, or a run of data, each byte of which the status must be `ready` for.
+    pub(super) fn put(
         &mut self,
         register: Register,
-        byte: u8,
+        bytes: &[u8],
+        times: usize,
         ready: Flags,
-    ) -> BusResult<(), B> {
-        if B::Access::READS {
-            self.bus.poll(ready.bits(), ready.bits()).await?;
-        }
-        self.bus.write_cycle(register, byte).await?;
-        if !B::Access::READS {
-            let can_stall = register == Register::Instruction && byte < 0x80;
-            self.pause(if can_stall { self.panel.command_us } else { self.panel.byte_us }).await;
-        }
-        Ok(())
+    ) -> impl Future<Output = BusResult<(), B>> {
+        let can_stall = matches!((register, bytes), (Register::Instruction, [..0x80]));
+        let us = if can_stall { self.panel.command_us } else { self.panel.byte_us };
+        let pace = Pace::new(us.into(), ready.bits(), ready.bits());
+        self.bus.write_run(register, bytes, times, pace)
     }
 
     async fn pause(&mut self, us: u8) {

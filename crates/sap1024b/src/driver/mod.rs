@@ -105,7 +105,17 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     /// Pulses the reset pin if there is one, and clears all of RAM, which takes 40 to 200 ms for
     /// 8 KiB. Settings are kept if `init` is repeated.
     pub async fn init(&mut self) -> BusResult<(), B> {
-        self.start(true).await?.end()
+        self.start(true).await?.end().await
+    }
+
+    /// Stands in for [`init`](Self::init) on a module that is still running, without blanking it.
+    ///
+    /// It is for an MCU that has lost its RAM in deep sleep. The driver's settings replace the chip's,
+    /// and the next flush sends the whole picture. Keep the reset line high meanwhile.
+    pub async fn take_over(&mut self) -> BusResult<(), B> {
+        let mut lcd = flavour::Call::take_over(self).await?;
+        lcd.catch_up().await?;
+        lcd.end().await
     }
 
     /// Brings back the settings and the picture after a static discharge or a brown-out.
@@ -126,7 +136,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
                 let address = lcd.panel.map.glyph(layers.first_code, layers.glyphs.len())?;
                 lcd.write_at(address, layers.glyphs.as_flattened(), 1).await?;
             }
-            lcd.end()?;
+            lcd.end().await?;
             for area in [Area::Graphics, Area::Text, Area::Attributes] {
                 let layer = match area {
                     Area::Graphics => &mut layers.graphics,
@@ -149,6 +159,22 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         self.update(Area::Graphics, frame.changes()).await
     }
 
+    /// Does part of a [`flush`](Self::flush), in at most `budget` bytes, and tells whether more remains.
+    ///
+    /// Draw freely between calls: each goes on where the last stopped. Each spends 5 bytes on an address.
+    /// A whole `flush` while more remains sends the whole picture.
+    ///
+    /// # Errors
+    /// [`Invalid::Budget`](crate::Invalid::Budget) below 6.
+    pub async fn flush_part<F: Frame>(
+        &mut self,
+        frame: &mut F,
+        budget: usize,
+    ) -> BusResult<bool, B> {
+        self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT)?;
+        self.update_part(Area::Graphics, frame.changes(), budget).await
+    }
+
     /// Sends the whole frame to the hidden page and then shows that, so no half-drawn picture is seen.
     ///
     /// The panel needs [two pages](Panel::with_two_pages).
@@ -163,7 +189,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         let changes = frame.changes().since(&mut lcd.shown.graphics);
         lcd.send_changes(hidden, &changes).await?;
         lcd.send_display(Some(&display)).await?;
-        lcd.end()?;
+        lcd.end().await?;
         self.display = display;
         changes.commit(&mut self.shown.graphics);
         Ok(())
@@ -193,11 +219,11 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         let mut index = 0;
         while band.start(index) {
             if let Err(error) = draw(band) {
-                return lcd.end().map(|()| Err(error));
+                return lcd.end().await.map(|()| Err(error));
             }
             lcd.send_changes(page, &band.changes()).await?;
             index += 1;
         }
-        lcd.end().map(Ok)
+        lcd.end().await.map(Ok)
     }
 }

@@ -1,9 +1,6 @@
 //! Writing RAM without a buffer.
 
-use lcdkit_core::{
-    changes::Stamp,
-    driver::{Call, Driver},
-};
+use lcdkit_core::{changes::Stamp, driver::Driver};
 use lcdkit_macros::flavoured;
 
 use crate::{
@@ -27,7 +24,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         let mut lcd = self.begin().await?;
         lcd.shown.graphics.forget();
         lcd.send_at(address, Command::Bit((cell - 1 - x % cell) as u8, dark).bytes()).await?;
-        lcd.end()
+        lcd.end().await
     }
 
     /// Sets or clears one `bit`, 0 to 7, of the byte at `address`.
@@ -38,7 +35,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         self.panel.map.contains(address, 1)?;
         let mut lcd = self.begin_raw().await?;
         lcd.send_at(address, command).await?;
-        lcd.end()
+        lcd.end().await
     }
 
     /// Writes `bytes` from `address` on, in auto mode. The next flushes send their whole buffers.
@@ -46,7 +43,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         self.panel.map.contains(address, bytes.len())?;
         let mut lcd = self.begin_raw().await?;
         lcd.write_at(address, bytes, 1).await?;
-        lcd.end()
+        lcd.end().await
     }
 
     /// Writes `bytes` with one command each, the pointer taking a `step` from `address` after each.
@@ -59,7 +56,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         for &byte in bytes {
             lcd.send(Command::Write(byte, step).bytes()).await?;
         }
-        lcd.end()
+        lcd.end().await
     }
 
     /// Sends any bytes, each with the status check or wait of a command or an operand.
@@ -69,9 +66,9 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
         let mut lcd = self.begin_raw().await?;
         for &byte in bytes {
-            lcd.put(register, byte, Flags::READY).await?;
+            lcd.put(register, &[byte], 1, Flags::READY).await?;
         }
-        lcd.end()
+        lcd.end().await
     }
 
     pub(super) async fn send_at(&mut self, address: u16, command: Encoded) -> BusResult<(), B> {
@@ -79,7 +76,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         self.send(command).await
     }
 
-    async fn begin_raw(&mut self) -> BusResult<Call<'_, Self>, B> {
+    async fn begin_raw(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
         let mut lcd = self.begin().await?;
         lcd.shown.each(Stamp::forget);
         lcd.select_once()?;

@@ -1,6 +1,6 @@
 //! What a readable bus adds.
 
-use lcdkit_core::driver::{Call, Driver};
+use lcdkit_core::driver::Driver;
 use lcdkit_macros::flavoured;
 
 use crate::{
@@ -17,7 +17,7 @@ impl<B: flavour::Bus<Kind = Intel8080, Access = Readable>> flavour::Sap1024b<B> 
         let mut lcd = self.begin().await?;
         lcd.select_once()?;
         let status = lcd.bus.read(Register::Instruction).await?;
-        lcd.end().map(|()| Status(status))
+        lcd.end().await.map(|()| Status(status))
     }
 
     /// Reads `bytes` from `address` on, in auto mode.
@@ -29,7 +29,7 @@ impl<B: flavour::Bus<Kind = Intel8080, Access = Readable>> flavour::Sap1024b<B> 
             *byte = lcd.get(Flags::AUTO_READ_READY).await?;
         }
         lcd.send_when(Flags::AUTO_READ_READY, Command::AutoReset.bytes()).await?;
-        lcd.end()
+        lcd.end().await
     }
 
     /// Reads `bytes` with one command each, the pointer taking a `step` from `address` after each.
@@ -46,7 +46,7 @@ impl<B: flavour::Bus<Kind = Intel8080, Access = Readable>> flavour::Sap1024b<B> 
             lcd.send(Command::Read(step).bytes()).await?;
             *byte = lcd.get(Flags::READY).await?;
         }
-        lcd.end()
+        lcd.end().await
     }
 
     /// Reads the dots of one cell `column` in one `line` of the glass, text and graphics combined.
@@ -58,7 +58,7 @@ impl<B: flavour::Bus<Kind = Intel8080, Access = Readable>> flavour::Sap1024b<B> 
         let mut lcd = self.begin_on_glass(Command::ScreenPeek.bytes(), column, line).await?;
         let dots = lcd.bus.read(Register::Data).await?;
         // Nothing says what the two spare bits of a 6-dot cell hold.
-        lcd.end().map(|()| dots & (0xFF >> (8 - self.panel.cell as u8)))
+        lcd.end().await.map(|()| dots & (0xFF >> (8 - self.panel.cell as u8)))
     }
 
     /// Copies one `line` of the glass, text and graphics combined, into the graphics.
@@ -71,7 +71,7 @@ impl<B: flavour::Bus<Kind = Intel8080, Access = Readable>> flavour::Sap1024b<B> 
         }
         let mut lcd = self.begin_on_glass(Command::ScreenCopy.bytes(), 0, line).await?;
         lcd.shown.graphics.forget();
-        lcd.end()
+        lcd.end().await
     }
 
     async fn begin_on_glass(
@@ -79,7 +79,7 @@ impl<B: flavour::Bus<Kind = Intel8080, Access = Readable>> flavour::Sap1024b<B> 
         command: Encoded,
         column: u8,
         line: u8,
-    ) -> BusResult<Call<'_, Self>, B> {
+    ) -> BusResult<flavour::Call<'_, Self>, B> {
         self.panel.require_scanned_stride()?;
         if column >= self.panel.cells_across || u16::from(line) >= self.panel.height() {
             return Err(Invalid::Position.into());

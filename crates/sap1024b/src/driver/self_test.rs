@@ -45,6 +45,6 @@ impl<B: flavour::Bus<Kind = Intel8080, Access = Readable>> flavour::Sap1024b<B> 
     pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
         let mut lcd = self.reset().await?;
         let diagnosis = flavour::diagnose(&mut lcd.bus, &PROBE).await?;
-        lcd.end_uninitialised().map(|()| diagnosis)
+        lcd.end_uninitialised().await.map(|()| diagnosis)
     }
 }

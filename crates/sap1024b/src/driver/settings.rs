@@ -12,6 +12,11 @@ use crate::{
 
 #[flavoured]
 impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
+    /// Switches the backlight of a bus that [has one](crate::bus::BusExpander::with_backlight).
+    pub async fn set_backlight(&mut self, on: bool) -> BusResult<(), B> {
+        self.bus.set_backlight(on).await
+    }
+
     /// Shows or hides everything. RAM is kept, and can be written meanwhile.
     pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
         self.change(self.display.with(Switches::ON, on)).await
@@ -83,7 +88,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     async fn change(&mut self, display: DisplaySettings) -> BusResult<(), B> {
         let mut lcd = self.begin().await?;
         lcd.send_display(Some(&display)).await?;
-        lcd.end()?;
+        lcd.end().await?;
         self.display = display;
         Ok(())
     }

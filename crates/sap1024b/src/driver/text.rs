@@ -23,6 +23,16 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         self.update(Area::Text, text.changes()).await
     }
 
+    /// Does part of a [`flush_text`](Self::flush_text), as [`flush_part`](Self::flush_part) does.
+    pub async fn flush_text_part<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        text: &mut Text<COLUMNS, ROWS>,
+        budget: usize,
+    ) -> BusResult<bool, B> {
+        self.panel.accept_text(COLUMNS, ROWS)?;
+        self.update_part(Area::Text, text.changes(), budget).await
+    }
+
     /// Makes the attributes equal the buffer. They show in [`Mode::Attributes`](crate::settings::Mode).
     pub async fn flush_attributes<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
@@ -51,7 +61,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
             lcd.send(Command::Write(code, Step::Increment).bytes()).await?;
             pointer = address.checked_add(1);
         }
-        lcd.end()
+        lcd.end().await
     }
 
     /// Loads `glyphs` into CG RAM for the codes from `first_code` on: top row first, rightmost dot in bit 0.
@@ -61,6 +71,6 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         let address = self.panel.map.glyph(first_code, glyphs.len())?;
         let mut lcd = self.begin().await?;
         lcd.write_at(address, glyphs.as_flattened(), 1).await?;
-        lcd.end()
+        lcd.end().await
     }
 }

@@ -4,13 +4,13 @@ use core::array;
 
 use lcdkit_core::{
     bus::Access,
-    changes::Changes,
-    driver::{Call, Driver, Health},
+    changes::Pending,
+    driver::{Driver, Health},
 };
 use lcdkit_macros::flavoured;
 
 use crate::{
-    bus::{self, BusResult, Protocol, Register, kind::Motorola6800},
+    bus::{self, BusResult, Pace, Protocol, Register, kind::Motorola6800},
     chip_writes::{ChipWrites, Write},
     command::{COLUMNS, Command, Flags, PAGES},
     panel::MAX_CHIPS,
@@ -24,8 +24,8 @@ const AFTER_RESET_NS: u32 = 50_000_000;
 impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
     /// Forgets what the chip held, and pulses the reset pin if there is one.
     #[inline]
-    pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
-        let mut lcd = Call::start(self)?;
+    pub(super) async fn reset(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
+        let mut lcd = flavour::Call::start(self)?;
         lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
         Ok(lcd)
     }
@@ -44,22 +44,28 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
         for page in 0..PAGES {
             lcd.broadcast(Command::Page(page).write()).await?;
             lcd.broadcast(Command::Column(0).write()).await?;
-            for _ in 0..COLUMNS {
-                lcd.broadcast((Register::Data, 0)).await?;
+            if lcd.bus_is_slow() {
+                for chip in 0..lcd.panel.chips {
+                    lcd.send_run(chip, Register::Data, &[0], COLUMNS.into()).await?;
+                }
+            } else {
+                for _ in 0..COLUMNS {
+                    lcd.broadcast((Register::Data, 0)).await?;
+                }
             }
         }
         lcd.shown.blank();
         lcd.on = on;
         lcd.send_settings().await?;
-        lcd.end()
+        lcd.end().await
     }
 
     /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
-    pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
-        let (mut lcd, interrupted) = Call::begin(self)?;
+    pub(super) async fn begin(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
+        let (mut lcd, interrupted) = flavour::Call::begin(self)?;
         if interrupted {
             lcd.shown.forget();
-            lcd.prepare()?;
+            lcd.rest_lines().await?;
             lcd.send_settings().await?;
         }
         Ok(lcd)
@@ -69,15 +75,18 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
     pub(super) async fn run(&mut self, instruction: u8) -> BusResult<(), B> {
         let mut lcd = self.begin().await?;
         lcd.broadcast((Register::Instruction, instruction)).await?;
-        lcd.end()
+        lcd.end().await
     }
 
-    async fn send_settings(&mut self) -> BusResult<(), B> {
+    pub(super) async fn send_settings(&mut self) -> BusResult<(), B> {
         self.broadcast(Command::StartLine(self.start_line).write()).await?;
         self.broadcast(Command::Display(self.on).write()).await
     }
 
-    pub(super) async fn send_changes(&mut self, changes: &Changes<'_>) -> BusResult<(), B> {
+    pub(super) async fn send_changes(&mut self, changes: &impl Pending) -> BusResult<(), B> {
+        if self.bus_is_slow() {
+            return self.send_chip_by_chip(changes).await;
+        }
         let mut chips: [ChipWrites; MAX_CHIPS] = array::from_fn(|_| ChipWrites::new(changes));
         loop {
             let mut writes = [None; MAX_CHIPS];
@@ -91,6 +100,45 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
             }
             self.send_one_each(&writes).await?;
         }
+    }
+
+    /// Hands a slow bus whole runs.
+    async fn send_chip_by_chip(&mut self, changes: &impl Pending) -> BusResult<(), B> {
+        for chip in 0..self.panel.chips {
+            let (mut pending, left) = (ChipWrites::new(changes), usize::from(chip * COLUMNS));
+            while let Some((register, byte)) = pending.next(changes, left) {
+                let bytes = match register {
+                    Register::Instruction => &[byte],
+                    Register::Data => pending.whole_run(changes, left),
+                };
+                self.send_run(chip, register, bytes, 1).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether a chip is ready again before the bus is, so that nothing is gained by taking turns.
+    #[inline]
+    fn bus_is_slow(&self) -> bool {
+        self.bus.gap_ns() > self.busy_ns()
+    }
+
+    #[inline]
+    fn busy_ns(&self) -> u32 {
+        u32::from(self.panel.busy_us) * 1_000
+    }
+
+    /// Sends one chip a run over a slow bus.
+    async fn send_run(
+        &mut self,
+        chip: u8,
+        register: Register,
+        bytes: &[u8],
+        times: usize,
+    ) -> BusResult<(), B> {
+        self.select_chip(chip)?;
+        let pace = Pace::new(self.panel.busy_us.into(), Flags::OCCUPIED.bits(), 0);
+        self.bus.write_run(register, bytes, times, pace).await
     }
 
     async fn broadcast(&mut self, write: Write) -> BusResult<(), B> {
@@ -107,24 +155,31 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
     /// A byte that all of them need goes out once, but the status is read from one chip at a time.
     async fn send_one_each(&mut self, writes: &[Option<Write>; MAX_CHIPS]) -> BusResult<(), B> {
         let [first, ..] = *writes;
-        let writes = writes.get(..self.panel.chips.into()).unwrap_or_default();
-        let together =
-            self.panel.all.zip(first).filter(|_| writes.iter().all(|&write| write == first));
-        if !B::Access::READS {
-            self.bus.wait_ns(u32::from(self.panel.busy_us) * 1_000).await;
+        let mut writes = writes.get(..self.panel.chips.into()).unwrap_or_default();
+        let together = self.panel.all.filter(|_| writes.iter().all(|&write| write == first));
+        if !B::Access::READS && !self.bus_is_slow() {
+            self.bus.wait_ns(self.busy_ns()).await;
         }
-        for (write, levels) in writes.iter().zip(self.panel.levels) {
+        let mut levels = u32::from_le_bytes(self.panel.levels);
+        while let [write, others @ ..] = writes {
+            let own = levels as u8;
+            (writes, levels) = (others, levels >> 8);
             let Some((register, byte)) = *write else { continue };
             if B::Access::READS || together.is_none() {
-                self.select_and_poll(levels).await?;
+                self.select_and_poll(own).await?;
             }
-            if together.is_none() {
+            if let Some(all) = together {
+                if !writes.is_empty() {
+                    continue;
+                }
+                self.select(all)?;
+            }
+            // As a run, a byte moves only the pins that change. After a poll they all do.
+            if B::Access::READS {
                 self.bus.write_cycle(register, byte).await?;
+            } else {
+                self.bus.write_run(register, &[byte], 1, Pace::NONE).await?;
             }
-        }
-        if let Some((levels, (register, byte))) = together {
-            self.select(levels)?;
-            self.bus.write_cycle(register, byte).await?;
         }
         Ok(())
     }

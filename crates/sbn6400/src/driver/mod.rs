@@ -16,6 +16,7 @@ use lcdkit_macros::flavoured;
 use crate::{
     Invalid,
     bus::{BusResult, Register, kind::Motorola6800},
+    chip_writes::COSTS,
     command::Command,
     panel::Panel,
 };
@@ -62,6 +63,17 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
         self.start(true).await
     }
 
+    /// Stands in for [`init`](Self::init) on a module that is still running, without blanking it.
+    ///
+    /// It is for an MCU that has lost its RAM in deep sleep. The driver's settings replace the chip's,
+    /// and the next flush sends the whole picture. Keep the reset line high meanwhile.
+    pub async fn take_over(&mut self) -> BusResult<(), B> {
+        let mut lcd = flavour::Call::take_over(self).await?;
+        lcd.shown.forget();
+        lcd.send_settings().await?;
+        lcd.end().await
+    }
+
     /// Brings back the settings and the picture after a static discharge or a brown-out.
     ///
     /// The glass is blank for as long as [`init`](Self::init) takes.
@@ -82,7 +94,34 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
         changes = changes.since(&mut lcd.shown);
         lcd.send_changes(&changes).await?;
         changes.commit(&mut lcd.shown);
-        lcd.end()
+        lcd.end().await
+    }
+
+    /// Does part of a [`flush`](Self::flush), in at most `budget` bytes, and tells whether more remains.
+    ///
+    /// Draw freely between calls: each goes on where the last stopped. Each spends 2 bytes a chip on addresses.
+    /// A whole `flush` while more remains sends the whole picture.
+    ///
+    /// # Errors
+    /// [`Invalid::Budget`](crate::Invalid::Budget) below 3 for each chip.
+    pub async fn flush_part<F: Frame<Layout = Pages>>(
+        &mut self,
+        frame: &mut F,
+        budget: usize,
+    ) -> BusResult<bool, B> {
+        self.panel.accept(F::WIDTH, F::HEIGHT)?;
+        let budget = COSTS.accept(budget, F::WIDTH.into())?;
+        let mut changes = frame.changes();
+        if self.health.is_in_step() && changes.are_none(self.shown) {
+            return Ok(false);
+        }
+        let mut lcd = self.begin().await?;
+        let mut parts = changes.in_parts(&mut lcd.shown, &COSTS, budget);
+        while parts.advance() {
+            lcd.send_changes(&parts).await?;
+        }
+        let more = parts.commit(&mut lcd.shown);
+        lcd.end().await.map(|()| more)
     }
 
     /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
@@ -108,12 +147,17 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
         let mut index = 0;
         while band.start(index) {
             if let Err(error) = draw(band) {
-                return lcd.end().map(|()| Err(error));
+                return lcd.end().await.map(|()| Err(error));
             }
             lcd.send_changes(&band.changes()).await?;
             index += 1;
         }
-        lcd.end().map(Ok)
+        lcd.end().await.map(Ok)
+    }
+
+    /// Switches the backlight of a bus that [has one](crate::bus::BusExpander::with_backlight).
+    pub async fn set_backlight(&mut self, on: bool) -> BusResult<(), B> {
+        self.bus.set_backlight(on).await
     }
 
     /// Shows or hides the picture. RAM is kept, and can be written meanwhile.
@@ -145,7 +189,7 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
         for &byte in bytes {
             lcd.send_to(chip, (register, byte)).await?;
         }
-        lcd.end()
+        lcd.end().await
     }
 
     /// The levels that select a chip.

@@ -19,7 +19,7 @@ impl<B: flavour::Bus<Kind = Motorola6800, Access = Readable>> flavour::Sbn6400<B
         let mut lcd = self.begin().await?;
         lcd.select_chip(chip)?;
         let status = lcd.bus.read(Register::Instruction).await?;
-        lcd.end().map(|()| Status(status))
+        lcd.end().await.map(|()| Status(status))
     }
 
     /// Reads a byte for each column of a `page`, from the panel's `column` on and across chips.
@@ -44,7 +44,7 @@ impl<B: flavour::Bus<Kind = Motorola6800, Access = Readable>> flavour::Sbn6400<B
             }
             *byte = lcd.read_data(chip).await?;
         }
-        lcd.end()
+        lcd.end().await
     }
 
     async fn read_data(&mut self, chip: u8) -> BusResult<u8, B> {

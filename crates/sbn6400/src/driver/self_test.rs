@@ -46,7 +46,7 @@ impl<B: flavour::Bus<Kind = Motorola6800, Access = Readable>> flavour::Sbn6400<B
     pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
         let mut lcd = self.reset().await?;
         let diagnosis = lcd.diagnose_chips().await?;
-        lcd.end_uninitialised().map(|()| diagnosis)
+        lcd.end_uninitialised().await.map(|()| diagnosis)
     }
 
     async fn diagnose_chips(&mut self) -> BusResult<Diagnosis, B> {

@@ -3,23 +3,24 @@
 use heapless::Vec;
 use lcdkit_core::{
     bus::Access,
-    driver::{Call, DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
+    driver::{DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
 };
 use lcdkit_macros::flavoured;
 
 use crate::{
-    bus::{self, BusResult, Interface, Protocol, Register, sealed::Habits},
+    bus::{self, BusResult, Interface, Pace, Protocol, Register, sealed::Habits},
     command::{Command, Flags, Table},
     settings::{Cursor, Direction, EntryMode},
-    text::{Screen, Step},
+    text::Step,
 };
 
 const RESET_NS: u32 = 1_000_000;
 const AFTER_RESET_NS: u32 = 50_000_000;
 /// The datasheet's 26.3 µs is for 380 kHz, but the oscillator may run at 350.
-const BYTE_NS: u32 = 29_000;
+const BYTE: Pace = Pace::new(29, Flags::BUSY.bits(), 0);
 /// Clear and Home take 1.18 ms at 350 kHz, and the first nibble of the 4-bit entry is given 1.6.
-pub(super) const SLOW_NS: u32 = 1_700_000;
+const SLOW: Pace = Pace::new(1_700, Flags::BUSY.bits(), 0);
+pub(super) const SLOW_NS: u32 = SLOW.gap_ns();
 /// For V0 to settle after the follower is set.
 pub(super) const SETTLE_NS: u32 = 200_000_000;
 
@@ -33,16 +34,16 @@ const IN_CGRAM: u8 = 0xFE;
 impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
     /// Forgets what the chip held, and pulses the reset pin if there is one.
     #[inline]
-    pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+    pub(super) async fn reset(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
         self.drain().await;
-        let mut lcd = Call::start(self)?;
+        let mut lcd = flavour::Call::start(self)?;
         lcd.bus.reset(RESET_NS, AFTER_RESET_NS).await?;
         lcd.select_once()?;
         Ok(lcd)
     }
 
     /// Opens a call with all that `init` does.
-    pub(super) async fn start(&mut self, on: bool) -> BusResult<Call<'_, Self>, B> {
+    pub(super) async fn start(&mut self, on: bool) -> BusResult<flavour::Call<'_, Self>, B> {
         let mut lcd = self.reset().await?;
         lcd.display.icons_on = false;
         lcd.enter().await?;
@@ -67,17 +68,35 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
     }
 
     /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
-    pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
-        let (mut lcd, interrupted) = Call::begin(self)?;
+    pub(super) async fn begin(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
+        let (mut lcd, interrupted) = flavour::Call::begin(self)?;
         if interrupted {
             lcd.shown.forget();
             lcd.drain().await;
-            lcd.prepare()?;
+            lcd.rest_lines().await?;
             lcd.select_once()?;
             lcd.enter().await?;
             lcd.send_settings().await?;
             lcd.send_display().await?;
         }
+        Ok(lcd)
+    }
+
+    /// Opens a call with all that `take_over` does.
+    pub(super) async fn start_running(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
+        let interrupted = self.health.contains(Health::OPEN);
+        self.drain().await;
+        let mut lcd = flavour::Call::take_over(self).await?;
+        lcd.shown.forget();
+        lcd.select_once()?;
+        if interrupted {
+            // On four lines this passes through one-line mode, which would show.
+            lcd.enter().await?;
+        }
+        let basic = lcd.table(Table::Basic);
+        lcd.send(&[basic]).await?;
+        lcd.send_settings().await?;
+        lcd.send_display().await?;
         Ok(lcd)
     }
 
@@ -93,7 +112,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
     pub(super) async fn run(&mut self, instructions: &[u8]) -> BusResult<(), B> {
         let mut lcd = self.begin().await?;
         lcd.send(instructions).await?;
-        lcd.end()
+        lcd.end().await
     }
 
     /// Reaches table 0 and whole bytes from any state, even a running Clear or half a byte.
@@ -146,54 +165,40 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
     pub(super) async fn send(&mut self, instructions: &[u8]) -> BusResult<(), B> {
         for &instruction in instructions {
             let slow = instruction < Command::EntryMode(EntryMode::Advance(Direction::Left)).byte();
-            self.put(Register::Instruction, &[instruction], if slow { SLOW_NS } else { BYTE_NS })
-                .await?;
+            self.put(Register::Instruction, &[instruction], if slow { SLOW } else { BYTE }).await?;
         }
         Ok(())
     }
 
-    pub(super) async fn send_data(&mut self, bytes: &[u8]) -> BusResult<(), B> {
-        if B::Kind::SELF_PACED {
-            return self.put(Register::Data, bytes, BYTE_NS).await;
-        }
-        for &byte in bytes {
-            self.put(Register::Data, &[byte], BYTE_NS).await?;
-        }
-        Ok(())
+    pub(super) fn send_data(&mut self, bytes: &[u8]) -> impl Future<Output = BusResult<(), B>> {
+        self.put(Register::Data, bytes, BYTE)
     }
 
-    async fn put(&mut self, register: Register, bytes: &[u8], busy_ns: u32) -> BusResult<(), B> {
-        self.ready().await?;
-        self.bus.write(register, bytes).await?;
-        if !B::Access::READS {
-            self.bus.wait_ns(busy_ns).await;
-        }
-        Ok(())
-    }
-
-    #[inline]
-    pub(super) async fn ready(&mut self) -> BusResult<(), B> {
+    async fn put(&mut self, register: Register, bytes: &[u8], pace: Pace) -> BusResult<(), B> {
         self.select_once()?;
-        if B::Access::READS {
-            self.bus.poll(Flags::BUSY.bits(), 0).await?;
+        if B::Kind::SELF_PACED {
+            self.bus.write(register, bytes).await?;
+            self.bus.wait_ns(pace.gap_ns()).await;
+            return Ok(());
         }
-        Ok(())
+        self.bus.write_run(register, bytes, 1, pace).await
     }
 
     /// Sends a buffer's changes, neighbouring cells as one run.
-    pub(super) async fn send_steps(&mut self, text: &mut impl Screen) -> BusResult<(), B> {
+    pub(super) async fn send_steps(
+        &mut self,
+        mut next: impl FnMut() -> Option<Step>,
+    ) -> BusResult<(), B> {
         let mut counter = UNTOUCHED;
-        let mut step = text.step();
+        let mut step = next();
         while let Some(first) = step {
             match first {
                 Step::Glyph { slot, rows } => {
                     self.send(&[Command::GlyphAddress(slot * 8).byte()]).await?;
                     self.send_data(&rows).await?;
-                    (counter, step) = (IN_CGRAM, text.step());
+                    (counter, step) = (IN_CGRAM, next());
                 }
-                Step::Cell { row, .. } if row >= self.display.rows(&self.panel) => {
-                    step = text.step()
-                }
+                Step::Cell { row, .. } if row >= self.display.rows(&self.panel) => step = next(),
                 Step::Cell { row, column, .. } => {
                     let address = self.panel.address(column, row);
                     if address != counter {
@@ -205,7 +210,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
                         if self.panel.address(column, row) != counter || run.push(code).is_err() {
                             break;
                         }
-                        (counter, step) = (counter + 1, text.step());
+                        (counter, step) = (counter + 1, next());
                     }
                     self.send_data(&run).await?;
                 }

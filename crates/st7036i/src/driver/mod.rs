@@ -14,7 +14,7 @@ use crate::{
     display::DisplaySettings,
     panel::Panel,
     settings::{Direction, EntryMode},
-    text::Screen,
+    text::{Part, Screen},
 };
 
 #[flavoured]
@@ -67,9 +67,17 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
     /// Pulses the reset pin if there is one. Settings are kept if `init` is repeated, but the
     /// icons are hidden.
     pub async fn init(&mut self) -> BusResult<(), B> {
-        self.start(true).await?.end()?;
+        self.start(true).await?.end().await?;
         self.icons = None;
         Ok(())
+    }
+
+    /// Stands in for [`init`](Self::init) on a module that is still running, without blanking it.
+    ///
+    /// It is for an MCU that has lost its RAM in deep sleep. The driver's settings replace the chip's,
+    /// and the next flush sends the whole text. Keep the reset line high meanwhile.
+    pub async fn take_over(&mut self) -> BusResult<(), B> {
+        self.start_running().await?.end().await
     }
 
     /// Brings back the settings, glyphs, icons and text after a static discharge or a brown-out.
@@ -90,7 +98,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
             lcd.send_icons(Some(&icons)).await?;
             lcd.display.icons_on = true;
         }
-        lcd.end()
+        lcd.end().await
     }
 
     /// Makes the chip's text and glyphs equal the buffer's, sending only the cells that differ.
@@ -103,9 +111,33 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
         text.begin(shown, self.panel.glyph_slots, self.display.visible_rows(&self.panel))?;
         let mut lcd = self.begin().await?;
         lcd.shown.forget();
-        lcd.send_steps(text).await?;
+        lcd.send_steps(|| text.step()).await?;
         text.commit(&mut lcd.shown);
-        lcd.end()
+        lcd.end().await
+    }
+
+    /// Does part of a [`flush`](Self::flush), in at most `budget` bytes, and tells whether more remains.
+    ///
+    /// Draw freely between calls: each goes on where the last stopped. Each spends up to 2 bytes on addresses.
+    /// A whole `flush` while more remains sends the whole text.
+    ///
+    /// # Errors
+    /// [`Invalid::Budget`](crate::Invalid::Budget) below 10, which a glyph takes.
+    pub async fn flush_part<S: Screen>(
+        &mut self,
+        text: &mut S,
+        budget: usize,
+    ) -> BusResult<bool, B> {
+        self.panel.accept(S::COLUMNS, S::ROWS)?;
+        let shown = if self.health.is_in_step() { self.shown } else { Stamp::UNKNOWN };
+        let rows = self.display.visible_rows(&self.panel);
+        let mut part = Part::new(budget, self.panel.glyph_slots, rows)?;
+        text.begin_part(shown, &mut part)?;
+        let mut lcd = self.begin().await?;
+        lcd.shown.forget();
+        lcd.send_steps(|| text.step_of_part(&mut part)).await?;
+        let more = text.commit_part(&mut lcd.shown, &part);
+        lcd.end().await.map(|()| more)
     }
 
     /// Blanks the text, undoes any shift and sends the cursor home.
@@ -141,7 +173,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
         lcd.send_data(codes).await?;
         lcd.send(&[link::ADVANCE]).await?;
         lcd.send_park().await?;
-        lcd.end()?;
+        lcd.end().await?;
         if let EntryMode::Scroll(_) = mode {
             let against =
                 if direction == Direction::Left { Direction::Right } else { Direction::Left };
@@ -161,6 +193,6 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
             Register::Instruction => lcd.send(bytes).await?,
             Register::Data => lcd.send_data(bytes).await?,
         }
-        lcd.end()
+        lcd.end().await
     }
 }

@@ -6,7 +6,7 @@ use lcdkit_macros::flavoured;
 use crate::{
     Invalid,
     bus::{BusResult, Interface, Readable, Register},
-    command::{Command, Status},
+    command::{Command, Flags, Status},
     settings::Direction,
 };
 
@@ -17,7 +17,7 @@ impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7036i<B> {
         let mut lcd = self.begin().await?;
         lcd.select_once()?;
         let status = lcd.bus.read(Register::Instruction).await?;
-        lcd.end().map(|()| Status(status))
+        lcd.end().await.map(|()| Status(status))
     }
 
     /// Reads character codes from a cell on. They must fit the row.
@@ -41,10 +41,10 @@ impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7036i<B> {
         let mut lcd = self.begin().await?;
         lcd.send(&[address]).await?;
         for byte in bytes {
-            lcd.ready().await?;
+            lcd.bus.poll(Flags::BUSY.bits(), 0).await?;
             *byte = lcd.bus.read(Register::Data).await?;
         }
         lcd.send_park().await?;
-        lcd.end()
+        lcd.end().await
     }
 }

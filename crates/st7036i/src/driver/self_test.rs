@@ -56,6 +56,6 @@ impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7036i<B> {
         };
         let mut lcd = self.reset().await?;
         let diagnosis = flavour::diagnose(&mut lcd.bus, &probe).await?;
-        lcd.end_uninitialised().map(|()| diagnosis)
+        lcd.end_uninitialised().await.map(|()| diagnosis)
     }
 }

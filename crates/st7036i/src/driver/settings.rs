@@ -13,6 +13,11 @@ use crate::{
 
 #[flavoured]
 impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
+    /// Switches the backlight of a bus that [has one](crate::bus::BusExpander::with_backlight).
+    pub async fn set_backlight(&mut self, on: bool) -> BusResult<(), B> {
+        self.bus.set_backlight(on).await
+    }
+
     /// Shows or hides the text. RAM is kept, and can be written meanwhile.
     pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
         self.run(&[Command::Display(on, self.display.cursor).byte()]).await?;
@@ -76,7 +81,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
         }
         // The datasheet does not say what becomes of a shift when the lines change.
         lcd.send(&[basic, Command::Home.byte()]).await?;
-        lcd.end()?;
+        lcd.end().await?;
         self.display = display;
         Ok(())
     }
@@ -118,7 +123,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
         }
         let mut lcd = self.begin().await?;
         lcd.send_icons(icons).await?;
-        lcd.end()?;
+        lcd.end().await?;
         (self.icons, self.display.icons_on) = (icons.copied(), icons.is_some());
         Ok(())
     }
@@ -137,6 +142,6 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
         self.panel.require_extension()?;
         let mut lcd = self.begin().await?;
         lcd.send_in(Table::Power, instructions).await?;
-        lcd.end()
+        lcd.end().await
     }
 }

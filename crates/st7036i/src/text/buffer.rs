@@ -4,7 +4,7 @@ use core::fmt;
 
 use lcdkit_core::{Invalid, text::TextBuffer};
 
-use super::{Repertoire, flush::Progress, rom, slots::Slots};
+use super::{Repertoire, flush::Progress, part::Pause, rom, slots::Slots};
 
 /// A screen of text and its user glyphs, named as [`Text`](super::Text) or
 /// [`AsciiText`](super::AsciiText).
@@ -17,13 +17,17 @@ pub struct Buffer<R: Repertoire, const COLUMNS: usize, const ROWS: usize> {
     pub(super) progress: Progress,
     pub(super) slots: Slots,
     pub(super) text: TextBuffer<R, COLUMNS, ROWS>,
+    pub(super) pause: Pause,
 }
 
 impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, ROWS> {
     /// A blank buffer with no user glyphs. It is all zero, so a `static` costs no flash.
     #[must_use]
     pub const fn new() -> Self {
-        const { Self { progress: Progress::IDLE, slots: Slots::EMPTY, text: TextBuffer::new() } }
+        const {
+            let (progress, slots, pause) = (Progress::IDLE, Slots::EMPTY, Pause::NONE);
+            Self { progress, slots, text: TextBuffer::new(), pause }
+        }
     }
 
     /// Writes `text` at the position. Unlike `write!`, this links no formatting code.

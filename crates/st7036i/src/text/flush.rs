@@ -5,7 +5,7 @@
 
 use lcdkit_core::{Invalid, changes::Stamp};
 
-use super::{Buffer, Repertoire, sealed::Sealed, slots::Set};
+use super::{Buffer, Repertoire, part::InParts, sealed::Sealed, slots::Set};
 
 /// One write to the chip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub enum Step {
 }
 
 /// A buffer that the driver can flush: [`Text`](super::Text) or [`AsciiText`](super::AsciiText).
-pub trait Screen: Sealed {
+pub trait Screen: Sealed + InParts {
     /// The number of characters in a row.
     const COLUMNS: usize;
     /// The number of rows.
@@ -73,8 +73,7 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Screen for Buffer<R
         if everything {
             self.slots.forget(R::UNICODE);
         }
-        let vacating = R::UNICODE && self.allocate(rows, everything);
-        self.progress = Progress { everything, vacating, ..Progress::START };
+        self.begin_round(rows, everything);
         Ok(())
     }
 
@@ -100,6 +99,13 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Screen for Buffer<R
 }
 
 impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, ROWS> {
+    /// Starts on the glyphs and cells: those that differ, or `everything`.
+    #[inline]
+    pub(super) fn begin_round(&mut self, rows: u8, everything: bool) {
+        let vacating = R::UNICODE && self.allocate(rows, everything);
+        self.progress = Progress { everything, vacating, ..Progress::START };
+    }
+
     /// Gives slots to the glyphs in the text, and says whether any must first leave the glass.
     fn allocate(&mut self, rows: u8, glass_unknown: bool) -> bool {
         let cells = self.text.cells().take(usize::from(rows) * COLUMNS);
@@ -111,7 +117,7 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, 
     /// The next cell of this pass that the chip lacks.
     #[inline]
     fn next_cell(&mut self) -> Option<Step> {
-        let Self { progress, slots, text } = self;
+        let Self { progress, slots, text, .. } = self;
         loop {
             let Progress { index, everything, vacating, .. } = *progress;
             let (code, changed) = text.send(index, |code, sent| {

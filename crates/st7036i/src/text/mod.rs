@@ -15,11 +15,13 @@
 mod buffer;
 mod flush;
 mod glyphs;
+mod part;
 mod rom;
 mod slots;
 
 pub use buffer::Buffer;
 pub use flush::{Screen, Step};
+pub(crate) use part::Part;
 pub use rom::{Ascii, Repertoire, Unicode};
 
 /// The most CGRAM slots that a module has. Slot `n` shows as code `n`.

@@ -75,8 +75,10 @@ impl Slots {
     }
 
     pub(super) fn free(&mut self, slot: u8) -> Result<(), Invalid> {
-        self.user.remove(slot);
-        self.unsent.0 &= self.user.0;
+        if self.user.contains(slot) {
+            self.user.remove(slot);
+            self.unsent.remove(slot);
+        }
         if slot < SLOTS { Ok(()) } else { Err(Invalid::GlyphSlot) }
     }
 
@@ -145,6 +147,22 @@ impl Slots {
             Some(shown) if shown == wanted && !self.reassigned.contains(shown) => shown,
             _ => fallback(code),
         }
+    }
+
+    pub(super) fn unsent(&self) -> Set {
+        self.unsent
+    }
+
+    /// Holds back every unsent slot but those that are `due`, and returns them.
+    pub(super) fn postpone(&mut self, due: Set) -> Set {
+        let later = Set(self.unsent.0 & !due.0);
+        self.unsent.0 &= due.0;
+        later
+    }
+
+    /// Undoes [`postpone`](Self::postpone).
+    pub(super) fn bring_back(&mut self, later: Set) {
+        self.unsent.0 |= later.0;
     }
 
     /// The next slot to send, and its dots.

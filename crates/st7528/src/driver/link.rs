@@ -2,14 +2,14 @@
 
 use lcdkit_core::{
     bus::Access,
-    changes::Changes,
-    driver::{Call, DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
+    changes::Pending,
+    driver::{DRAIN_NS, Driver, Health, ONE_CHIP_IDLE},
 };
 use lcdkit_macros::flavoured;
 
 use crate::{
     Error,
-    bus::{BusResult, Interface, PROTOCOL, Protocol, Register, sealed::Costs},
+    bus::{BusResult, Interface, PROTOCOL, Protocol, Register, sealed::Habits},
     command::{Command, Encoded, Flags},
     pointer::Pointer,
     settings::{Booster, Palette},
@@ -41,16 +41,20 @@ const fn supply(converter: bool, regulator: bool, follower: bool) -> Encoded {
 impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
     /// Forgets what the chip held, and pulses the reset pin if there is one.
     #[inline]
-    pub(super) async fn reset(&mut self) -> BusResult<Call<'_, Self>, B> {
+    pub(super) async fn reset(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
         self.drain().await;
-        let mut lcd = Call::start(self)?;
+        let mut lcd = flavour::Call::start(self)?;
         lcd.bus.reset(RESET_NS, RESET_NS).await?;
         lcd.select_once()?;
         Ok(lcd)
     }
 
     /// Opens a call with all that `init` does.
-    pub(super) async fn start(&mut self, on: bool, asleep: bool) -> BusResult<Call<'_, Self>, B> {
+    pub(super) async fn start(
+        &mut self,
+        on: bool,
+        asleep: bool,
+    ) -> BusResult<flavour::Call<'_, Self>, B> {
         let mut lcd = self.reset().await?;
         lcd.display.icons = false;
         lcd.configure(COLD_STAGE_MS).await?;
@@ -70,12 +74,12 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
     }
 
     /// Opens a call. If the last one was cut short, undoes whatever part of it got through.
-    pub(super) async fn begin(&mut self) -> BusResult<Call<'_, Self>, B> {
-        let (mut lcd, interrupted) = Call::begin(self)?;
+    pub(super) async fn begin(&mut self) -> BusResult<flavour::Call<'_, Self>, B> {
+        let (mut lcd, interrupted) = flavour::Call::begin(self)?;
         if interrupted {
             lcd.shown.forget();
             lcd.drain().await;
-            lcd.prepare()?;
+            lcd.rest_lines().await?;
             lcd.select_once()?;
             lcd.configure(WARM_STAGE_MS).await?;
             lcd.send_switches().await?;
@@ -85,7 +89,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
 
     /// Lets a serial transfer that was cut short run out.
     #[inline]
-    async fn drain(&mut self) {
+    pub(super) async fn drain(&mut self) {
         if !B::Kind::PARALLEL && self.health.contains(Health::OPEN) {
             self.bus.wait_ns(DRAIN_NS).await;
         }
@@ -95,7 +99,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
     pub(super) async fn run(&mut self, commands: &[Encoded]) -> BusResult<(), B> {
         let mut lcd = self.begin().await?;
         lcd.send(commands).await?;
-        lcd.end()
+        lcd.end().await
     }
 
     pub(super) async fn send(&mut self, commands: &[Encoded]) -> BusResult<(), B> {
@@ -123,12 +127,9 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
 
     /// Takes the chip from any state to every setting in place, the supply up and the display off.
     async fn configure(&mut self, stage_ms: u8) -> BusResult<(), B> {
-        // Zero runs out a half-sent command or a burst: it is a safe argument, and blank as data.
-        self.bus.repeat(Register::Instruction, &[0], B::Kind::PENDING).await?;
-        self.send_unpolled(self.panel.mode(false)).await?;
+        self.leave_command().await?;
         self.send(&STAND_DOWN).await?;
         self.stage(Command::Reset.bytes(), 1).await?;
-
         self.send(&self.display.window(&self.panel)).await?;
         self.send(&self.display.registers(&self.panel)).await?;
         self.send(&self.panel.voltage.commands()).await?;
@@ -140,6 +141,27 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
         self.stage(Command::Booster(self.panel.booster).bytes(), stage_ms).await?;
         self.stage(supply(true, true, false), 10).await?;
         self.send(&const { [supply(true, true, true)] }).await
+    }
+
+    /// Sends every setting to a chip whose supply is up, and leaves that and the picture alone.
+    pub(super) async fn catch_up(&mut self) -> BusResult<(), B> {
+        self.shown.forget();
+        self.select_once()?;
+        self.leave_command().await?;
+        self.send(&const { [Command::ModifyRead(false).bytes()] }).await?;
+        self.send(&self.display.window(&self.panel)).await?;
+        self.send(&self.display.registers(&self.panel)).await?;
+        self.send(&self.panel.voltage.commands()).await?;
+        self.send_palette(None).await?;
+        self.send_switches().await
+    }
+
+    /// Reaches the start of a command with EXT = 0.
+    #[inline]
+    async fn leave_command(&mut self) -> BusResult<(), B> {
+        // Zero runs out a half-sent command or a burst: it is a safe argument, and blank as data.
+        self.bus.repeat(Register::Instruction, &[0], B::Kind::PENDING).await?;
+        self.send_unpolled(self.panel.mode(false)).await
     }
 
     async fn send_switches(&mut self) -> BusResult<(), B> {
@@ -233,7 +255,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
     /// Sends each changed byte `times` times.
     pub(super) async fn send_changes(
         &mut self,
-        changes: &Changes<'_>,
+        changes: &impl Pending,
         times: usize,
     ) -> BusResult<(), B> {
         let mut pointer = Pointer::UNKNOWN;

@@ -16,11 +16,11 @@ use lcdkit_macros::flavoured;
 
 use crate::{
     Invalid,
-    bus::{BusResult, Interface, Register},
+    bus::{BusResult, Interface, Register, sealed::Habits},
     command::Command,
     display::DisplaySettings,
     icons::Icons,
-    panel::Panel,
+    panel::{Panel, repeats},
 };
 
 /// No discharge time is published, so this is a generous guess.
@@ -75,9 +75,20 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
     /// Pulses the reset pin if there is one, and raises the LCD supply in stages over 410 ms.
     /// Settings are kept if `init` is repeated, but the icon row is hidden.
     pub async fn init(&mut self) -> BusResult<(), B> {
-        self.start(true, false).await?.end()?;
+        self.start(true, false).await?.end().await?;
         self.icons = None;
         Ok(())
+    }
+
+    /// Stands in for [`init`](Self::init) on a module that is still running, without blanking it.
+    ///
+    /// It is for an MCU that has lost its RAM in deep sleep. The driver's settings replace the chip's,
+    /// and the next flush sends the whole picture. Keep the reset line high meanwhile.
+    pub async fn take_over(&mut self) -> BusResult<(), B> {
+        self.drain().await;
+        let mut lcd = flavour::Call::take_over(self).await?;
+        lcd.catch_up().await?;
+        lcd.end().await
     }
 
     /// Brings back the settings, icons and picture after a static discharge or a brown-out.
@@ -97,7 +108,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
             lcd.send_icons(None).await?;
             lcd.display.icons = true;
         }
-        lcd.end()
+        lcd.end().await
     }
 
     /// Makes the chip's RAM equal the frame, sending only what has changed.
@@ -113,7 +124,38 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
         changes = changes.since(&mut lcd.shown);
         lcd.send_changes(&changes, times).await?;
         changes.commit(&mut lcd.shown);
-        lcd.end()
+        lcd.end().await
+    }
+
+    /// Does part of a [`flush`](Self::flush), in at most `budget` bytes, and tells whether more remains.
+    ///
+    /// Draw freely between calls: each goes on where the last stopped. Each spends 3 bytes on an address.
+    /// A whole `flush` while more remains sends the whole picture.
+    ///
+    /// # Errors
+    /// [`Invalid::Budget`](crate::Invalid::Budget) below 7.
+    pub fn flush_part<F: Frame>(
+        &mut self,
+        frame: &mut F,
+        budget: usize,
+    ) -> impl Future<Output = BusResult<bool, B>> {
+        // Outside the future, which would otherwise hold the arguments too.
+        let fits = self.panel.accept(F::Layout::FORMAT, F::WIDTH, F::HEIGHT);
+        let budget = fits.and(B::Kind::COSTS.accept(budget, F::WIDTH.into()));
+        let mut changes = frame.changes();
+        async move {
+            let budget = budget?;
+            if self.health.is_in_step() && changes.are_none(self.shown) {
+                return Ok(false);
+            }
+            let mut lcd = self.begin().await?;
+            let mut parts = changes.in_parts(&mut lcd.shown, &B::Kind::COSTS, budget);
+            while parts.advance() {
+                lcd.send_changes(&parts, repeats(F::Layout::FORMAT)).await?;
+            }
+            let more = parts.commit(&mut lcd.shown);
+            lcd.end().await.map(|()| more)
+        }
     }
 
     /// Shows a picture through a buffer of a few rows. `draw` draws all of it, once for each band.
@@ -139,12 +181,12 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
         let mut index = 0;
         while band.start(index) {
             if let Err(error) = draw(band) {
-                return lcd.end().map(|()| Err(error));
+                return lcd.end().await.map(|()| Err(error));
             }
             lcd.send_changes(&band.changes(), times).await?;
             index += 1;
         }
-        lcd.end().map(Ok)
+        lcd.end().await.map(Ok)
     }
 
     /// Shows the icon row, with a level from 0 (blank) to 15 for each column from the left.
@@ -163,7 +205,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
             Some(_) => lcd.send_icons(levels).await?,
             None => lcd.send(&[Command::Icons(false).bytes()]).await?,
         }
-        lcd.end()?;
+        lcd.end().await?;
         (self.icons, self.display.icons) = (levels.map(Icons::new), levels.is_some());
         Ok(())
     }
@@ -188,7 +230,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
         let mut lcd = self.begin().await?;
         lcd.health.remove(Health::INITIALISED);
         lcd.send(&[Command::Reset.bytes()]).await?;
-        lcd.end_uninitialised()
+        lcd.end_uninitialised().await
     }
 
     /// Sends any bytes. Leave the chip with EXT = 0 and no command half sent.
@@ -199,6 +241,6 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
         lcd.shown.forget();
         lcd.select_once()?;
         lcd.bus.write(register, bytes).await?;
-        lcd.end()
+        lcd.end().await
     }
 }

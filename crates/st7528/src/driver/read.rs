@@ -1,6 +1,6 @@
 //! What a readable parallel bus adds.
 
-use lcdkit_core::driver::{Call, Driver};
+use lcdkit_core::driver::Driver;
 use lcdkit_macros::flavoured;
 
 use crate::{
@@ -19,7 +19,7 @@ impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7528<B> {
         let mut lcd = self.begin().await?;
         lcd.select_once()?;
         let status = lcd.bus.read(Register::Instruction).await?;
-        lcd.end().map(|()| Status(status))
+        lcd.end().await.map(|()| Status(status))
     }
 
     /// Reads `columns` of a `page` from the panel's `column` on, each with its heaviest plane first.
@@ -31,7 +31,7 @@ impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7528<B> {
     ) -> BusResult<(), B> {
         let mut lcd = self.begin_at(column, page, columns.len()).await?;
         lcd.read_bytes(columns.as_flattened_mut()).await?;
-        lcd.end()
+        lcd.end().await
     }
 
     /// Replaces each byte of some `columns` of a `page` by what `change` makes of it, with no frame.
@@ -54,7 +54,7 @@ impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7528<B> {
             lcd.bus.write_cycle(Register::Data, change(byte[0])).await?;
         }
         lcd.send(&[Command::ModifyRead(false).bytes()]).await?;
-        lcd.end()
+        lcd.end().await
     }
 
     async fn begin_at(
@@ -62,7 +62,7 @@ impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7528<B> {
         column: u8,
         page: u8,
         columns: usize,
-    ) -> BusResult<Call<'_, Self>, B> {
+    ) -> BusResult<flavour::Call<'_, Self>, B> {
         let room = self.panel.width.saturating_sub(column);
         if page >= self.panel.commons().div_ceil(8) || usize::from(room) < columns.max(1) {
             return Err(Invalid::Position.into());

@@ -54,6 +54,6 @@ impl<B: flavour::Bus<Kind: Interface, Access = Readable>> flavour::St7528<B> {
     pub async fn self_test(&mut self) -> BusResult<Diagnosis, B> {
         let mut lcd = self.reset().await?;
         let diagnosis = flavour::diagnose(&mut lcd.bus, &PROBE).await?;
-        lcd.end_uninitialised().map(|()| diagnosis)
+        lcd.end_uninitialised().await.map(|()| diagnosis)
     }
 }

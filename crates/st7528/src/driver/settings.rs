@@ -15,6 +15,11 @@ use crate::{
 
 #[flavoured]
 impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
+    /// Switches the backlight of a bus that [has one](crate::bus::BusExpander::with_backlight).
+    pub async fn set_backlight(&mut self, on: bool) -> BusResult<(), B> {
+        self.bus.set_backlight(on).await
+    }
+
     /// Shows or hides the picture. RAM is kept, and can be written meanwhile.
     pub async fn set_display_on(&mut self, on: bool) -> BusResult<(), B> {
         self.run(&[Command::Display(on).bytes()]).await?;
@@ -83,7 +88,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
         if palette.pwm == Pwm::Steps45 {
             lcd.send(&modulation).await?;
         }
-        lcd.end()?;
+        lcd.end().await?;
         self.panel = self.panel.with_grays(*palette, frc);
         Ok(())
     }
@@ -159,7 +164,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7528<B> {
             lcd.send(&[Command::ReleasePowerSave.bytes()]).await?;
         }
         lcd.send(&[Command::Sleep(asleep).bytes()]).await?;
-        lcd.end()?;
+        lcd.end().await?;
         self.display.asleep = asleep;
         Ok(())
     }

@@ -46,19 +46,26 @@ type PinResult<P> = Result<(), <P as embedded_hal::digital::ErrorType>::Error>;
 pub trait Control<const LINES: usize> {
     type Pin: OutputPin;
     type Kind;
+    /// Whether the chips on this bus limit how soon one strobe may follow another.
+    const HAS_PERIOD: bool;
+    /// The level of a strobe while it lasts.
+    const ACTIVE: PinState;
 
     fn rs(&mut self) -> &mut Self::Pin;
     fn reset(&mut self) -> &mut Option<Self::Pin>;
     fn selects(&mut self) -> &mut [Self::Pin];
     fn can_read(&self) -> bool;
+    /// The pin that strobes a read or a write.
+    fn strobe(&mut self, read: bool) -> Option<&mut Self::Pin>;
     /// Announces the direction of the next strobe.
     fn aim(&mut self, read: bool) -> PinResult<Self::Pin>;
-    fn strobe(&mut self, read: bool, active: bool) -> PinResult<Self::Pin>;
 }
 
 impl<P: OutputPin> Control<8> for Pins8080<P> {
     type Pin = P;
     type Kind = kind::Intel8080;
+    const HAS_PERIOD: bool = false;
+    const ACTIVE: PinState = PinState::Low;
 
     fn rs(&mut self) -> &mut P {
         &mut self.rs
@@ -82,9 +89,8 @@ impl<P: OutputPin> Control<8> for Pins8080<P> {
     }
 
     #[inline]
-    fn strobe(&mut self, read: bool, active: bool) -> PinResult<P> {
-        let level = PinState::from(!active);
-        if read { set_optional(&mut self.rd, level) } else { self.wr.set_state(level) }
+    fn strobe(&mut self, read: bool) -> Option<&mut P> {
+        if read { self.rd.as_mut() } else { Some(&mut self.wr) }
     }
 }
 
@@ -93,6 +99,8 @@ impl<P: OutputPin, const SELECTS: usize, const LINES: usize> Control<LINES>
 {
     type Pin = P;
     type Kind = kind::Motorola6800<LINES>;
+    const HAS_PERIOD: bool = true;
+    const ACTIVE: PinState = PinState::High;
 
     fn rs(&mut self) -> &mut P {
         &mut self.rs
@@ -116,7 +124,7 @@ impl<P: OutputPin, const SELECTS: usize, const LINES: usize> Control<LINES>
     }
 
     #[inline]
-    fn strobe(&mut self, _read: bool, active: bool) -> PinResult<P> {
-        self.e.set_state(active.into())
+    fn strobe(&mut self, _read: bool) -> Option<&mut P> {
+        Some(&mut self.e)
     }
 }

@@ -1,8 +1,10 @@
 //! The buses against embedded-hal-mock transaction scripts.
 
+mod expanders;
 mod i2c;
 mod parallel;
 mod spi;
+mod spinning;
 
 use embedded_hal_mock::eh1::digital::{Mock as Pin, State, Transaction};
 use lcdkit_core::bus::{Protocol, Timing};

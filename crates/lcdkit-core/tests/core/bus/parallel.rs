@@ -109,7 +109,7 @@ fn the_register_select_can_be_high_for_commands() {
 
 #[test]
 fn a_6800_bus_pulses_e_high_with_rw_low_to_write_and_high_to_read() {
-    let pins = pins_6800("HH L", "LL HL HL HL", "L LL H", ["L H", "L L"]);
+    let pins = pins_6800("H L", "LL HL HL HL", "L L H", ["L H", "L L"]);
     let mut bus = Bus6800::readable(Port::<8>::answering(&[0x80]), pins, NoopDelay);
     bus.prepare(&PROTOCOL).unwrap();
     bus.select(0b01).unwrap();
@@ -122,13 +122,13 @@ fn a_6800_bus_pulses_e_high_with_rw_low_to_write_and_high_to_read() {
 
 #[test]
 fn four_lines_carry_the_high_nibble_first() {
-    let pins = pins_6800("L HH HH", "HL HL HL HL HL", "L LL HH", []);
+    let pins = pins_6800("L H H", "HL HL HL HL HL", "L L H", []);
     let mut bus = Bus6800::readable(Port::<4>::answering(&[0xF6, 0xF9]), pins, NoopDelay);
     bus.write_cycle(Register::Instruction, 0x38).unwrap();
     bus.write(Register::Data, &[0xA5]).unwrap();
     assert_eq!(bus.read(Register::Data), Ok(0x69));
     let (port, pins, _) = bus.release();
-    assert_eq!(port.driven, [Some(0x3), Some(0xA), Some(0x5), None, None]);
+    assert_eq!(port.driven, [Some(0x3), Some(0xA), Some(0x5), None]);
     done_6800(pins);
 }
 
@@ -157,7 +157,7 @@ fn polling_gives_up_after_164_reads_and_10_ms_with_the_last_status() {
     }
 
     let answers = [&[0x80, 0x20][..], &[0x80; 163], &[0x90]].concat();
-    let pins = pins_8080(&"L".repeat(166), "", &"LH".repeat(166), "");
+    let pins = pins_8080("LL", "", &"LH".repeat(166), "");
     let mut bus = Bus8080::readable(Port::answering(&answers), pins, Exact(Clock(0)));
     assert_eq!(bus.poll(0x80, 0), Ok(0x20));
     assert_eq!(bus.poll(0x80, 0), Err(Error::Timeout { status: 0x90 }));
@@ -191,14 +191,14 @@ fn a_port_and_a_bus_can_be_lent() {
     let mut port = Port::<4>::answering(&[0x4, 0xA, 0xB]);
     let pins = Pins6800 {
         reset: Some(pin("LH")),
-        ..pins_6800("L HH HH", "LL HL HL HL HL HL", "L L LL HH", ["LH"])
+        ..pins_6800("L H H", "LL HL HL HL HL HL", "L L L H", ["LH"])
     };
     let mut bus = Bus6800::readable(&mut port, pins, NoopDelay);
     assert_eq!(exchange(&mut bus), 0xAB);
     let mut pins = bus.release().1;
     done(pins.reset.take());
     done_6800(pins);
-    assert_eq!(port.driven, [Some(0x5), Some(0x3), Some(0x1), Some(0x2), None, None]);
+    assert_eq!(port.driven, [Some(0x5), Some(0x3), Some(0x1), Some(0x2), None]);
 }
 
 #[test]

@@ -7,7 +7,12 @@ use embedded_graphics::{
     prelude::*,
     primitives::Rectangle,
 };
-use lcdkit_core::{changes::Stamp, frame, frame::Frame, shadow_frame};
+use lcdkit_core::{
+    changes::{Pending, Stamp},
+    frame,
+    frame::Frame,
+    shadow_frame,
+};
 
 type Shadowed = shadow_frame!(Pages, 16, 16);
 const EVERYTHING: [(usize, Range<usize>); 2] = [(0, 0..16), (1, 0..16)];

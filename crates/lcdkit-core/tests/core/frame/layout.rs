@@ -5,6 +5,7 @@ use embedded_graphics::{
     prelude::*,
     primitives::Rectangle,
 };
+use lcdkit_core::changes::Pending;
 use lcdkit_core::{
     band, frame,
     frame::{Bands, Bitmap, Rotation},

@@ -4,7 +4,7 @@ use super::support::{Op, ROTATIONS, Reference, Shade, area, check, ops, point};
 use embedded_graphics::{image::GetPixel, prelude::*, primitives::Rectangle};
 use lcdkit_core::{
     band,
-    changes::{Changes, Stamp},
+    changes::{Changes, Pending, Stamp},
     frame,
     frame::{Bands, Budget, Buffer, Canvas, Frame, GrayBitmap, Layout, Rotation, Whole},
     shadow_frame,

@@ -1,0 +1,98 @@
+//! A readable port of pins that change direction.
+
+use core::convert::Infallible;
+
+use super::port::{ReadPort, WritePort};
+
+/// One of the MCU's pins that can be an output or an input. Implement it for a wrapper of your HAL's.
+pub trait FlexPin {
+    /// Sets the level that the pin drives, now or once it is an output.
+    fn set(&mut self, high: bool);
+
+    /// Makes the pin an output or an input.
+    fn set_output(&mut self, output: bool);
+
+    /// Whether the pin is high, or `None` if the HAL cannot read it while it is an output.
+    fn is_high(&mut self) -> Option<bool>;
+}
+
+/// Eight or four [`FlexPin`]s, lowest line first, as a port that can be read.
+///
+/// They are an array, or a tuple if the HAL gives each pin a type of its own.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Flexible<Pins> {
+    pins: Pins,
+    /// What they were last set to.
+    levels: Option<u8>,
+}
+
+impl<Pins> Flexible<Pins> {
+    /// Takes the pins as they are. Inputs are the safe way to start.
+    pub const fn new(pins: Pins) -> Self {
+        Self { pins, levels: None }
+    }
+
+    /// Gives the pins back.
+    pub fn release(self) -> Pins {
+        self.pins
+    }
+}
+
+/// Implements the ports for some pins, given how to take them apart and each one's line.
+macro_rules! port {
+    (<$($type:ident),+> $pins:ty, $lines:literal, $all:pat => $($pin:ident $line:literal),+) => {
+        impl<$($type: FlexPin),+> WritePort<$lines> for Flexible<$pins> {
+            type Error = Infallible;
+
+            #[inline]
+            fn write(&mut self, levels: u8) -> Result<(), Infallible> {
+                ReadPort::<$lines>::preset(self, levels);
+                let $all = &mut self.pins;
+                $($pin.set_output(true);)+
+                Ok(())
+            }
+
+            #[inline]
+            fn update(&mut self, levels: u8, _changed: u8) -> Result<(), Infallible> {
+                ReadPort::<$lines>::preset(self, levels);
+                Ok(())
+            }
+        }
+
+        impl<$($type: FlexPin),+> ReadPort<$lines> for Flexible<$pins> {
+            #[inline]
+            fn float(&mut self) -> Result<(), Infallible> {
+                let $all = &mut self.pins;
+                $($pin.set_output(false);)+
+                Ok(())
+            }
+
+            #[inline]
+            fn read(&mut self) -> Result<u8, Infallible> {
+                let $all = &mut self.pins;
+                let driven = self.levels.unwrap_or(0);
+                Ok($($pin.is_high().map_or(driven >> $line & 1, u8::from) << $line)|+)
+            }
+
+            #[inline]
+            fn preset(&mut self, levels: u8) {
+                let changed = self.levels.replace(levels).map_or(0xFF, |old| old ^ levels);
+                if changed != 0 {
+                    let $all = &mut self.pins;
+                    $(if changed >> $line & 1 != 0 {
+                        $pin.set(levels >> $line & 1 != 0);
+                    })+
+                }
+            }
+        }
+    };
+}
+
+port!(<P> [P; 4], 4, [a, b, c, d] => a 0, b 1, c 2, d 3);
+port!(<P> [P; 8], 8, [a, b, c, d, e, f, g, h] => a 0, b 1, c 2, d 3, e 4, f 5, g 6, h 7);
+port!(<A, B, C, D> (A, B, C, D), 4, (a, b, c, d) => a 0, b 1, c 2, d 3);
+port!(
+    <A, B, C, D, E, F, G, H> (A, B, C, D, E, F, G, H), 8,
+    (a, b, c, d, e, f, g, h) => a 0, b 1, c 2, d 3, e 4, f 5, g 6, h 7
+);
