@@ -3,15 +3,34 @@
 //! The pins are those of the Pico examples. The emulator starts at 125 MHz with nothing held in
 //! reset, so this is not enough for a real board.
 
-use core::convert::Infallible;
+use core::{arch::asm, convert::Infallible};
 
 use embedded_hal::{delay::DelayNs, digital, i2c, spi};
 use lcdkit_core::bus::{Exact, Pins6800, Pins8080};
 use lcdkit_core::port::{ReadPort, WritePort};
-use lcdkit_rp2040::CycleDelay;
 
 /// Counts cycles.
 pub const DELAY: Exact<CycleDelay> = Exact(CycleDelay);
+
+/// A delay in turns of three cycles, or 24 ns, for waits of any length.
+#[derive(Clone, Copy, Debug)]
+pub struct CycleDelay;
+
+impl DelayNs for CycleDelay {
+    #[inline]
+    fn delay_ns(&mut self, ns: u32) {
+        // SAFETY: this changes only its own register and the flags.
+        unsafe {
+            asm!(
+                "2: subs {ns}, #24",
+                "bhi 2b",
+                "nop", // The last branch is not taken, which saves it a cycle.
+                ns = inout(reg) ns => _,
+                options(nostack),
+            );
+        }
+    }
+}
 
 #[derive(Clone, Copy)]
 struct Register(u32);

@@ -32,7 +32,12 @@ fn signal<const CODE: u8>(name: &str, value: usize) {
 
 /// Puts `name.` in front of the names of all that follows, up to the next section.
 pub fn section(name: &str) {
-    signal::<SECTION>(name, 0);
+    section_on_module(name, 0);
+}
+
+/// Does the same, and turns to the attached module with this `index`.
+pub fn section_on_module(name: &str, index: usize) {
+    signal::<SECTION>(name, index);
 }
 
 /// Measures `work` as the figures `name.cycles` and `name.stack`, its call and return included.

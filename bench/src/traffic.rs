@@ -23,12 +23,12 @@ macro_rules! measure_full_frame {
     }};
 }
 
-/// Measures the same, and `bands`.
+/// Measures the same, `bands`, and a full frame in `parts` of a `$budget`, with one `part` of it.
 ///
 /// `$panel` names both the driver's preset and its screen in `lcdkit-screens`.
 #[macro_export]
 macro_rules! measure_frames {
-    ($lcd:ident, $panel:ident) => {{
+    ($lcd:ident, $panel:ident, $budget:expr) => {{
         use core::hint::black_box;
         use lcdkit_screens::$panel::{draw, draw_with, fonts};
         use $crate::traffic::{READINGS, measure_io};
@@ -44,6 +44,19 @@ macro_rules! measure_frames {
         });
         let Ok(()) = draw(&mut frame, readings);
         $crate::check_glass("bands", &frame);
+
+        $crate::traffic::draw_noise(&mut frame);
+        measure_io("parts", || {
+            loop {
+                match $lcd.flush_part(&mut frame, black_box($budget)) {
+                    Ok(true) => {}
+                    last => break last.map(drop),
+                }
+            }
+        });
+        $crate::check_glass("parts", &frame);
+        frame.invalidate();
+        measure_io("part", || $lcd.flush_part(&mut frame, black_box($budget)).map(drop));
     }};
 }
 

@@ -1,8 +1,8 @@
 //! The bus workloads on an SBN6400, polled or not.
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use lcdkit_rp2040::{Board, Output, Port, high, low};
-use sbn6400::bus::{Bus, BusResult, Pins6800, Register, kind::Motorola6800};
+use lcdkit_rp2040::{Board, Output, RegisterPort, SPIN_HZ, high, low};
+use sbn6400::bus::{Bus, BusResult, Delay, Pins6800, Register, Spinning, kind::Motorola6800};
 use sbn6400::{Sbn6400, panel::bg12864a};
 
 use crate::traffic::{draw_noise, measure_io};
@@ -11,20 +11,21 @@ use crate::{
     screens::MENU_128X64,
 };
 
-/// Starts the board, and returns the wiring of the Pico example with R/W added.
-pub fn wiring() -> (Port, Pins6800<Output, 2>) {
-    let p = Board::take().unwrap().pins;
-    let port = Port::new((p.gpio0, p.gpio1, p.gpio2, p.gpio3, p.gpio4, p.gpio5, p.gpio6, p.gpio7));
+/// Starts the board, and returns the Pico example's pins with R/W added, a register port and a fast delay.
+pub fn wiring() -> (RegisterPort, Pins6800<Output, 2>, impl Delay) {
+    let Board { pins: p, timer, .. } = Board::take().unwrap();
+    let port =
+        RegisterPort::new((p.gpio0, p.gpio1, p.gpio2, p.gpio3, p.gpio4, p.gpio5, p.gpio6, p.gpio7));
     let (rs, e, rw) = (low(p.gpio8), low(p.gpio9), Some(low(p.gpio10)));
     let (cs, reset) = ([high(p.gpio11), high(p.gpio12)], Some(high(p.gpio13)));
-    (port, Pins6800 { rs, e, rw, cs, reset })
+    (port, Pins6800 { rs, e, rw, cs, reset }, Spinning::new(SPIN_HZ, cortex_m::asm::delay, timer))
 }
 
 /// Measures the usual workloads, then `clear`, `in-turn.full` and `in-turn.clear`.
-pub fn run(bus: impl Bus<Kind = Motorola6800>) {
+pub fn run(bus: impl Bus<Kind = Motorola6800>, budget: usize) {
     let mut lcd = Sbn6400::new(bus, bg12864a::PANEL);
     check("init", lcd.init().is_ok());
-    measure_frames!(lcd, bg12864a);
+    measure_frames!(lcd, bg12864a, budget);
     measure_same_menu!(lcd, bg12864a);
     check_digest("same-menu", MENU_128X64);
     measure_dashboard!(lcd, bg12864a);

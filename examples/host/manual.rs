@@ -7,7 +7,7 @@ macro_rules! pages {
     )*};
 }
 
-pages!(architecture drawing faults hals sap1024b sbn6400 simulator st7036i st7528 testing text);
+pages!(architecture drawing expanders faults hals sap1024b sbn6400 simulator st7036i st7528 testing text);
 
 #[doc = include_str!("../../README.md")]
 mod readme {}

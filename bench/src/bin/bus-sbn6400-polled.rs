@@ -3,12 +3,11 @@
 #![no_main]
 
 use lcdkit_bench::{entry, finish, two_chips};
-use lcdkit_rp2040::CycleDelay;
-use sbn6400::bus::{Bus6800, Exact};
+use sbn6400::bus::Bus6800;
 
 #[entry]
 fn main() -> ! {
-    let (port, pins) = two_chips::wiring();
-    two_chips::run(Bus6800::readable(port, pins, Exact(CycleDelay)));
+    let (port, pins, delay) = two_chips::wiring();
+    two_chips::run(Bus6800::readable(port, pins, delay), 150);
     finish()
 }

@@ -2,8 +2,9 @@
 #![no_std]
 #![no_main]
 
+use lcdkit_bench::bare::CycleDelay;
 use lcdkit_bench::{check, check_text, entry, finish, traffic::dashboard};
-use lcdkit_rp2040::{Board, CycleDelay, high};
+use lcdkit_rp2040::{Board, high};
 use rp2040_hal::{I2C, fugit::RateExtU32};
 use st7036i::bus::{BusI2c, Exact};
 use st7036i::{St7036i, panel::bo2002a};

@@ -2,8 +2,9 @@
 #![no_std]
 #![no_main]
 
+use lcdkit_bench::bare::CycleDelay;
 use lcdkit_bench::{check, entry, finish, measure_full_frame};
-use lcdkit_rp2040::{Board, CycleDelay, high};
+use lcdkit_rp2040::{Board, high};
 use rp2040_hal::{I2C, fugit::RateExtU32};
 use st7528::bus::{BusI2c, Exact};
 use st7528::{St7528, panel::nhd_c160100};

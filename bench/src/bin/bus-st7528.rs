@@ -4,8 +4,9 @@
 
 use embedded_hal::spi::MODE_3;
 use embedded_hal_bus::spi::ExclusiveDevice;
+use lcdkit_bench::bare::CycleDelay;
 use lcdkit_bench::{check, entry, finish, measure_dashboard, measure_frames, measure_same_menu};
-use lcdkit_rp2040::{Board, CycleDelay, high, low};
+use lcdkit_rp2040::{Board, high, low};
 use rp2040_hal::{Clock, Spi, fugit::RateExtU32, gpio::FunctionSpi};
 use st7528::bus::{BusSpi, Exact};
 use st7528::{St7528, panel::bo128128c};
@@ -20,7 +21,7 @@ fn main() -> ! {
     let bus = BusSpi::new(device, low(p.gpio20), Exact(CycleDelay)).with_reset(high(p.gpio21));
     let mut lcd = St7528::new(bus, bo128128c::PANEL);
     check("init", lcd.init().is_ok());
-    measure_frames!(lcd, bo128128c);
+    measure_frames!(lcd, bo128128c, 720);
     measure_same_menu!(lcd, bo128128c);
     measure_dashboard!(lcd, bo128128c);
     finish()

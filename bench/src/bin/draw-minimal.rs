@@ -8,7 +8,7 @@ use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use lcdkit_bench::{check, entry, finish};
-use lcdkit_core::changes::Stamp;
+use lcdkit_core::changes::{Pending, Stamp};
 use lcdkit_core::frame::Frame;
 
 #[entry]

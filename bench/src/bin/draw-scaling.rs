@@ -7,7 +7,7 @@ use core::hint::black_box;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use lcdkit_bench::{check, entry, finish, measure, report, section};
-use lcdkit_core::changes::Stamp;
+use lcdkit_core::changes::{Pending, Stamp};
 use lcdkit_core::frame::{Bitmap, Buffer, Frame, Pages, Whole};
 use lcdkit_core::shadow_frame;
 

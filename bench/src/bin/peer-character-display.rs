@@ -5,8 +5,8 @@
 use core::hint::black_box;
 
 use i2c_character_display::{CharacterDisplayST7032i, LcdDisplayType};
+use lcdkit_bench::bare::CycleDelay;
 use lcdkit_bench::{bare::I2c, check, check_text, entry, finish};
-use lcdkit_rp2040::CycleDelay;
 
 #[entry]
 fn main() -> ! {

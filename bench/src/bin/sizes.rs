@@ -128,10 +128,16 @@ impl Sizes {
 
         let mut lcd = sap1024b::asynch::Sap1024b::new(bus, preset::PANEL);
         let mut frame = preset::Frame::new();
-        note!(self.init, lcd.init());
+        note!(self.init, lcd.init(), lcd.take_over());
         note!(self.restore, lcd.restore(&mut frame), lcd.restore(Layers::new()));
-        note!(self.flush, lcd.flush(&mut frame), lcd.flip(&mut frame));
+        note!(
+            self.flush,
+            lcd.flush(&mut frame),
+            lcd.flip(&mut frame),
+            lcd.flush_part(&mut frame, 99)
+        );
         note!(self.flush, lcd.flush_text(&mut preset::Text::new()));
+        note!(self.flush, lcd.flush_text_part(&mut preset::Text::new(), 99));
         note!(self.flush, lcd.flush_attributes(&mut preset::Attributes::new()));
         note!(self.bands, lcd.draw_bands(&mut preset::Band::new(), |_| Ok(())));
         note!(
@@ -175,9 +181,9 @@ impl Sizes {
 
         let mut lcd = st7528::asynch::St7528::new(bus, preset::PANEL);
         let mut frame = preset::Frame::new();
-        note!(self.init, lcd.init());
+        note!(self.init, lcd.init(), lcd.take_over());
         note!(self.restore, lcd.restore(&mut frame));
-        note!(self.flush, lcd.flush(&mut frame));
+        note!(self.flush, lcd.flush(&mut frame), lcd.flush_part(&mut frame, 99));
         note!(self.bands, lcd.draw_bands(&mut preset::Band::new(), |_| Ok(())));
         note!(
             self.other,
@@ -214,9 +220,9 @@ impl Sizes {
 
         let mut lcd = st7036i::asynch::St7036i::new(bus, preset::PANEL);
         let mut text = preset::Text::new();
-        note!(self.init, lcd.init());
+        note!(self.init, lcd.init(), lcd.take_over());
         note!(self.restore, lcd.restore(&mut text));
-        note!(self.flush, lcd.flush(&mut text));
+        note!(self.flush, lcd.flush(&mut text), lcd.flush_part(&mut text, 99));
         note!(
             self.other,
             lcd.clear(),
@@ -248,9 +254,9 @@ impl Sizes {
 
         let mut lcd = sbn6400::asynch::Sbn6400::new(bus, preset::PANEL);
         let mut frame = preset::Frame::new();
-        note!(self.init, lcd.init());
+        note!(self.init, lcd.init(), lcd.take_over());
         note!(self.restore, lcd.restore(&mut frame));
-        note!(self.flush, lcd.flush(&mut frame));
+        note!(self.flush, lcd.flush(&mut frame), lcd.flush_part(&mut frame, 99));
         note!(self.bands, lcd.draw_bands(&mut preset::Band::new(), |_| Ok(())));
         note!(self.other, lcd.set_display_on(true), lcd.set_start_line(0));
         note!(self.other, lcd.write_raw(0, Register::Data, &[]));

@@ -11,6 +11,8 @@ const { process } = globalThis;
 const FLASH = 0x10000000;
 const TIMER = 0x40054;
 const I2C_INTERRUPT_MASK = 0x30;
+const I2C_ENABLE = 0x6c;
+const I2C_STOPPED = 1 << 9;
 const SEV = 0xbf40;
 
 const [image, loadAddress, vectorTable, limit, profiling] = process.argv.slice(2);
@@ -47,7 +49,18 @@ function after(nanos, action) {
 }
 
 let pinsChanged = false;
-for (const pin of mcu.gpio) pin.addListener(() => (pinsChanged = true));
+/** The levels of the pins, if they have been asked for since any moved. @type {number | undefined} */
+let sampled;
+
+for (const pin of mcu.gpio) {
+  pin.addListener(() => (pinsChanged = true));
+  // rp2040js ignores a pad's output disable, and keeps an input's level for itself.
+  const prototype = Object.getPrototypeOf(pin);
+  Object.defineProperties(pin, {
+    outputEnable: { get: () => !pin.outputDisable && Reflect.get(prototype, "outputEnable", pin) },
+    inputValue: { get: () => (mcu.gpioValues >> pin.index) & 1 },
+  });
+}
 
 function tellPins() {
   let levels = 0;
@@ -57,12 +70,37 @@ function tellPins() {
     if (pin.outputEnable ? pin.outputValue : pin.pullupEnabled) levels |= 1 << pin.index;
   }
   tell("pins", levels, driven);
-  pinsChanged = false;
+  [pinsChanged, sampled] = [false, undefined];
 }
 
 Object.defineProperty(mcu, "gpioValues", {
-  get: () => ask("read") & mcu.gpio.reduce((mask, pin) => mask | (+pin.inputEnable << pin.index), 0),
+  get: () => (sampled ??= ask("read") & mcu.gpio.reduce((mask, pin) => mask | (+pin.inputEnable << pin.index), 0)),
 });
+
+// rp2040js runs state machines in real time, and ignores their dividers and delays.
+for (const pio of mcu.pio) {
+  const wakers = pio.machines.map((machine) => {
+    /** @param {number} cycles */
+    const stepAfter = (cycles) =>
+      alarm.schedule((cycles * (machine.clockDivInt + machine.clockDivFrac / 256) * 1e9) / mcu.clkSys);
+    const alarm = clock.createAlarm(() => {
+      if (!machine.enabled || machine.waiting) return;
+      const before = machine.cycles;
+      machine.step();
+      pio.checkChangedPins();
+      if (pinsChanged) tellPins();
+      if (!machine.waiting) stepAfter(machine.cycles - before);
+    });
+    const checkWait = machine.checkWait.bind(machine);
+    machine.checkWait = () => {
+      const { waiting } = machine;
+      checkWait();
+      if (waiting && !machine.waiting) stepAfter(1 + machine.waitDelay);
+    };
+    return () => stepAfter(1);
+  });
+  pio.run = () => wakers.forEach((wake) => wake());
+}
 
 for (const spi of mcu.spi) {
   spi.onTransmit = (byte) => {
@@ -81,21 +119,33 @@ for (const i2c of mcu.i2c) {
   /** @param {number} byte @param {(acknowledged: boolean) => void} complete */
   const send = (byte, complete) =>
     after(9 * period(), () => complete(ask("i2c", byte, Math.round(period()), lowPercent()) !== 0));
+  let [reading, idle] = [0, true];
   i2c.onStart = () => {
+    idle = false;
     tell("start");
     after(period(), () => i2c.completeStart());
   };
-  i2c.onConnect = (address, read) => send((address << 1) | read, (ack) => i2c.completeConnect(ack));
+  i2c.onConnect = (address, read) => send((address << 1) | (reading = read), (ack) => i2c.completeConnect(ack));
   i2c.onWriteByte = (byte) => send(byte, (ack) => i2c.completeWrite(ack));
+  const receive = () => after(9 * period(), () => i2c.completeRead(ask("i2c-read")));
+  i2c.onReadByte = () => {
+    if (reading) return receive();
+    // rp2040js makes no repeated START where a write turns into a read.
+    tell("start");
+    send((i2c.targetAddress << 1) | (reading = 1), receive);
+  };
   i2c.onStop = () =>
     after(period(), () => {
       tell("stop");
+      idle = true;
       i2c.completeStop();
     });
 
-  // rp2040js ignores writes to the interrupt mask, so an async driver would never wake.
+  // rp2040js keeps the interrupts of an idle block that is disabled. It also ignores writes to their
+  // mask, so an async driver would never wake.
   const write = i2c.writeUint32.bind(i2c);
   i2c.writeUint32 = (/** @type {number} */ offset, /** @type {number} */ value) => {
+    if (offset === I2C_ENABLE && !(value & 1) && idle) i2c.intRaw &= ~I2C_STOPPED;
     if (offset !== I2C_INTERRUPT_MASK) return write(offset, value);
     i2c.intEnable = value;
     i2c.checkInterrupts();
@@ -126,10 +176,10 @@ timer.readUint32 = (/** @type {number} */ offset) => {
   return readTimer(offset);
 };
 
-/** Runs all but the last turn of a `subs rN, #step; bhi` loop at once, and returns their cycles. */
+/** Runs all but the last turn of a loop of `subs rN, #step` and `bhi` or `bne` at once, and returns their cycles. */
 function skipDelayLoop() {
   const subs = mcu.readUint16(core.PC);
-  if (subs >> 11 !== 0b00111 || mcu.readUint16(core.PC + 2) !== 0xd8fd) return 0;
+  if (subs >> 11 !== 0b00111 || ![0xd8fd, 0xd1fd].includes(mcu.readUint16(core.PC + 2))) return 0;
   const register = (subs >> 8) & 7;
   const step = subs & 0xff;
   const turns = Math.ceil(core.registers[register] / step) - 1;
@@ -146,7 +196,9 @@ core.PC = mcu.readUint32(core.VTOR + 4) & ~1;
 
 for (const end = Number(limit); clock.nanos < end; ) {
   if (core.waiting) {
-    clock.tick(Math.max(clock.nanosToNextAlarm, 8));
+    const asleepAt = clock.nanos;
+    while (core.waiting && clock.nanos < end) clock.tick(Math.max(clock.nanosToNextAlarm, 8));
+    tell("slept", Math.round(clock.nanos - asleepAt));
     continue;
   }
   const address = core.PC;

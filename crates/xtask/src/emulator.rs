@@ -31,11 +31,15 @@ pub enum Event {
     Start,
     /// An I2C byte ends, which is an address after a START. The answer is 1 to acknowledge it.
     I2c { byte: u8, period_ns: u64, low_percent: u8 },
+    /// The firmware reads a byte over I2C, which is the answer.
+    I2cRead,
     /// An I2C STOP.
     Stop,
     /// A breakpoint or an undefined instruction, with the name that r0 and r1 point to and the value in r2. `stack` is how far
     /// the stack has grown since the last one. Any answer resumes the firmware.
     Break { code: u8, cycles: u64, stack: u64, value: u64, name: String },
+    /// The CPU wakes.
+    Slept { ns: u64 },
     /// When profiling: cycles spent at one address between the last breakpoint and the next.
     Spent { address: u64, cycles: u64 },
 }
@@ -57,6 +61,8 @@ impl Event {
                 period_ns: number()?,
                 low_percent: number()? as u8,
             },
+            "i2c-read" => Self::I2cRead,
+            "slept" => Self::Slept { ns: number()? },
             "stop" => Self::Stop,
             "break" => Self::Break {
                 code: number()? as u8,

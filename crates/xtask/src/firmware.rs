@@ -29,7 +29,7 @@ pub struct Package {
 
 const RP2040: Package = Package { directory: "examples/rp2040", target: CORTEX_M0 };
 pub const STM32F4: Package = Package { directory: "examples/stm32f4", target: CORTEX_M4F };
-const EMBASSY: Package = Package { directory: "examples/embassy", target: CORTEX_M0 };
+pub const EMBASSY: Package = Package { directory: "examples/embassy", target: CORTEX_M0 };
 pub const EXAMPLES: [Package; 3] = [RP2040, STM32F4, EMBASSY];
 pub const BENCH: Package = Package { directory: "bench", target: CORTEX_M0 };
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::{Result, bail, ensure};
 use embedded_hal::spi::{MODE_0, MODE_1, MODE_2, MODE_3};
 use lcdkit_sim::Line::{Cs, Cs2, E, Rd, Reset, Rs, Wr};
-use lcdkit_sim::{Bus, Check, Line, Module, Panel};
+use lcdkit_sim::{Bus, Check, Expander, Line, Module, Panel};
 
 use crate::emulator::{Emulator, Event};
 
@@ -63,6 +63,14 @@ impl Pinout {
         Check::ALL.iter().for_each(|&check| module.add_check(check));
         Ok(Plugged { module, lines, db0 })
     }
+
+    /// Powers up a module behind an MCP23017, whose outputs are numbered as a Pico's pins are.
+    pub fn plug_through_mcp23017(&self, panel: Panel, address: u8) -> Result<Plugged> {
+        let Plugged { module, lines, .. } = self.plug(panel)?;
+        let expander = Expander::mcp23017(address).with_data([0, 1, 2, 3, 4, 5, 6, 7]);
+        module.add_expander(expander.with_lines(lines.iter().copied()));
+        Ok(Plugged { module, lines: &[], db0: None })
+    }
 }
 
 /// A module and its wires.
@@ -100,6 +108,8 @@ pub struct Rig {
     pub now: Duration,
     /// How long the SPI clock has run.
     pub spi_time: Duration,
+    /// How long the CPU has slept.
+    pub asleep: Duration,
     /// The levels of the MCU's pins.
     pub levels: u64,
     /// The pins that it drives.
@@ -115,8 +125,8 @@ enum I2c {
 
 impl Rig {
     pub fn new(emulator: Emulator, modules: Vec<Plugged>) -> Self {
-        let (now, spi_time) = Default::default();
-        Self { emulator, modules, now, spi_time, levels: 0, driven: 0, i2c: I2c::Idle }
+        let (now, spi_time, asleep) = Default::default();
+        Self { emulator, modules, now, spi_time, asleep, levels: 0, driven: 0, i2c: I2c::Idle }
     }
 
     /// Passes the next event on to the modules, and returns it. Only a breakpoint is left unanswered.
@@ -148,6 +158,12 @@ impl Rig {
                 self.i2c_byte(byte);
                 self.emulator.answer(matches!(self.i2c, I2c::Addressed).into())?;
             }
+            Event::I2cRead => {
+                let mut byte = 0xFF;
+                self.each(|connector| byte &= connector.i2c_read());
+                self.emulator.answer(byte.into())?;
+            }
+            Event::Slept { ns } => self.asleep += Duration::from_nanos(ns),
             Event::Stop => {
                 self.i2c = I2c::Idle;
                 self.each(lcdkit_sim::Emulator::i2c_stop);
@@ -159,9 +175,14 @@ impl Rig {
 
     fn i2c_byte(&mut self, byte: u8) {
         if matches!(self.i2c, I2c::Started) {
-            // Every module hears the address. None of them can be read.
+            // Every module hears the address.
             let mut acknowledged = false;
-            self.each(|connector| acknowledged |= byte & 1 == 0 && connector.i2c_start(byte >> 1));
+            self.each(|connector| {
+                acknowledged |= match byte & 1 {
+                    0 => connector.i2c_start(byte >> 1),
+                    _ => connector.i2c_start_read(byte >> 1),
+                }
+            });
             self.i2c = if acknowledged { I2c::Addressed } else { I2c::Idle };
         } else {
             self.each(|connector| connector.i2c_byte(byte));

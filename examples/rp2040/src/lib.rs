@@ -1,22 +1,26 @@
-//! Board support for the Raspberry Pi Pico: clocks, a fast data port and a fast delay.
+//! Board support for the Raspberry Pi Pico: clocks and pins.
 #![no_std]
 
-mod delay;
-mod port;
+mod data_pin;
+mod register_port;
 
 use rp2040_hal::gpio::{DynPinId, FunctionSioOutput, Pin, PinId, PinState, Pins, PullDown};
 use rp2040_hal::gpio::{FunctionNull, ValidFunction};
 use rp2040_hal::{Sio, Timer, Watchdog, clocks, pac};
 
-pub use delay::CycleDelay;
-pub use port::Port;
+pub use data_pin::{DataPin, data};
+pub use register_port::RegisterPort;
 
 /// The boot ROM runs this to set up the Pico's flash chip.
+#[expect(unsafe_code, reason = "every rp2040-hal program places its boot loader so")]
 #[unsafe(link_section = ".boot2")]
 #[used]
 static BOOT2: [u8; 256] = rp2040_boot2::BOOT_LOADER_W25Q080;
 
 const CRYSTAL_HZ: u32 = 12_000_000;
+
+/// How fast `cortex_m::asm::delay` counts: the CPU runs at 125 MHz, and a count takes three cycles.
+pub const SPIN_HZ: u32 = 125_000_000 / 3;
 
 /// The parts of a Pico that the examples use.
 pub struct Board {

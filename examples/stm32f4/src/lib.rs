@@ -1,15 +1,17 @@
-//! Board support for the STM32F411 "Black Pill": clocks, a fast data port and a fast delay.
+//! Board support for the STM32F411 "Black Pill": clocks and pins.
 #![no_std]
 
-mod delay;
-mod port;
+mod data_pin;
 
 use stm32f4xx_hal::gpio::{self, AnyPin, Pin, PinState, Speed, gpioa, gpiob};
 use stm32f4xx_hal::rcc::{Config, Rcc};
 use stm32f4xx_hal::{pac, prelude::*};
 
-pub use delay::CycleDelay;
-pub use port::Port;
+pub use data_pin::{DataPin, data};
+
+/// How fast `cortex_m::asm::delay` counts: the CPU runs at 84 MHz, or 5% more if the internal oscillator
+/// is fast, and a count takes three cycles.
+pub const SPIN_HZ: u32 = 88_200_000 / 3;
 
 /// The parts of a Black Pill that the examples use.
 pub struct Board {
@@ -48,4 +50,9 @@ pub fn high<const P: char, const N: u8>(pin: Pin<P, N>) -> Output {
 /// Makes a pin an output that starts low.
 pub fn low<const P: char, const N: u8>(pin: Pin<P, N>) -> Output {
     pin.into_push_pull_output_in_state(PinState::Low).speed(EDGES).erase()
+}
+
+/// Waits between pictures. The timer is the bus's.
+pub fn pause_ms(ms: u32) {
+    cortex_m::asm::delay(SPIN_HZ / 1000 * ms);
 }

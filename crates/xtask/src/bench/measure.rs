@@ -1,22 +1,18 @@
 //! Runs one benchmark binary and collects its figures. `bench/src/lib.rs` is the other side.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, mem};
 
 use anyhow::{Context, Result, bail, ensure};
-use lcdkit_sim::Line::{Cs, Cs2, E, Reset, Rs, Rw};
-use lcdkit_sim::{Bus, Counters, Panel, Picture};
+use lcdkit_sim::{Counters, Line, Picture};
 
 use crate::emulator::{Emulator, Event};
 use crate::image::Image;
-use crate::rig::{Lines, PICO, Plugged, Rig};
+use crate::rig::{PICO, Plugged, Rig};
 
 #[path = "../../../../bench/src/signals.rs"]
 #[expect(dead_code, reason = "a panic is handled like any other unexpected stop")]
 mod signals;
 use signals::*;
-
-/// The examples' 6800 bus with the R/W line that they ground.
-const READABLE_6800: Lines = &[(Rs, 8), (E, 9), (Rw, 10), (Cs, 11), (Cs2, 12), (Reset, 13)];
 
 /// What one build of one binary measured.
 #[derive(Default)]
@@ -51,7 +47,7 @@ impl Run {
 pub fn run(
     image: &Image,
     empty: &Image,
-    panel: Option<Panel>,
+    modules: Vec<Plugged>,
     workload_to_profile: Option<&str>,
 ) -> Result<Run> {
     let mut run = Run::default();
@@ -59,9 +55,8 @@ pub fn run(
     run.record("ram".into(), image.ram.saturating_sub(empty.ram))?;
     run.record("panic-symbols".into(), image.panic_symbols.len() as u64)?;
 
-    let modules = panel.into_iter().map(plug).collect::<Result<_>>()?;
     let mut rig = Rig::new(Emulator::rp2040(image, workload_to_profile.is_some())?, modules);
-    let mut traffic_before = Counters::default();
+    let (mut traffic_before, mut current) = (Counters::default(), 0);
     let (mut section, mut spent, mut started) = (String::new(), Vec::new(), 0);
     loop {
         let (code, cycles, stack, value, name) = match rig.step()? {
@@ -73,12 +68,12 @@ pub fn run(
             _ => continue,
         };
         rig.check_rules()?;
-        let module = rig.modules.first().map(|plugged| &plugged.module);
+        let module = rig.modules.get(current).map(|plugged| &plugged.module);
         let mut traffic = module.map(|module| module.counters()).unwrap_or_default();
         traffic.spi_time = rig.spi_time;
         let path = format!("{section}{name}");
         match code {
-            SECTION => section = format!("{name}."),
+            SECTION => (section, current) = (format!("{name}."), value as usize),
             START => (started, traffic_before) = (cycles, traffic),
             STOP => {
                 run.record(format!("{path}.cycles"), cycles - started)?;
@@ -113,12 +108,35 @@ pub fn run(
     }
 }
 
-fn plug(panel: Panel) -> Result<Plugged> {
-    let mut plugged = PICO.plug(panel)?;
-    if panel.bus() == Bus::Parallel6800 {
-        plugged.lines = READABLE_6800;
+/// Measures an example from its pins, as `full`: the longest call that its first live screen makes.
+pub fn run_example(image: &Image, modules: Vec<Plugged>) -> Result<Run> {
+    let mut rig = Rig::new(Emulator::rp2040(image, false)?, modules);
+    let module = rig.modules.first().context("no module is attached")?.module.clone();
+    let select = rig.modules[0].lines.iter().find(|(line, _)| *line == Line::Cs);
+    let &(_, select) = select.context("the module has no chip select")?;
+    let (mut pictures, mut start, mut calls) = (0, Default::default(), Vec::new());
+    while pictures < 2 {
+        let (levels, driven) = (rig.levels, rig.driven);
+        ensure!(!matches!(rig.step()?, Event::Break { .. }), "the firmware panicked");
+        let toggled = |pin: u8| ((levels ^ rig.levels) & driven) >> pin & 1 != 0;
+        pictures += u8::from(toggled(PICO.led));
+        if toggled(select) && pictures == 1 {
+            let (before, asleep) = mem::replace(&mut start, (module.counters(), rig.asleep));
+            calls.extend(
+                (rig.levels >> select & 1 != 0).then(|| (start.0 - before, start.1 - asleep)),
+            );
+        }
     }
-    Ok(plugged)
+    rig.check_rules()?;
+    let longest = calls.into_iter().max_by_key(|(traffic, _)| traffic.time);
+    let (traffic, asleep) = longest.context("the chip was never selected")?;
+    let mut run = Run::default();
+    run.record_traffic("full", traffic)?;
+    run.record(
+        "full.asleep-percent".into(),
+        (100.0 * asleep.div_duration_f64(traffic.time)) as u64,
+    )?;
+    Ok(run)
 }
 
 /// FNV-1a of the levels, as the harness computes it.

@@ -13,7 +13,7 @@ use anyhow::{Context, Result, ensure};
 use self::baseline::Baseline;
 use self::rows::{Sheet, Sheets};
 use crate::cross::{CORTEX_M0, Cross};
-use crate::firmware::BENCH;
+use crate::firmware::{BENCH, EMBASSY};
 use crate::{emulator, shell};
 
 /// The program whose flash and RAM are subtracted from every other's.
@@ -77,14 +77,21 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 fn measure_all(binaries: &[String], sheets: &Sheets, workload: Option<&str>) -> Result<Figures> {
-    let images = BENCH.build(&[binaries, &[EMPTY.into()]].concat())?;
+    let (examples, own): (Vec<_>, Vec<_>) =
+        binaries.iter().cloned().partition(|name| sheets[name].embassy);
+    let mut images = EMBASSY.build(&examples)?;
+    images.extend(BENCH.build(&[&own[..], &[EMPTY.into()]].concat())?);
     let empty = &images[binaries.len()];
-    let jobs = Vec::from_iter(binaries.iter().zip(&images));
+    let jobs = Vec::from_iter(examples.iter().chain(&own).zip(&images));
     // Before the threads, which would each try it.
     emulator::install_node_packages()?;
     let runs = shell::in_parallel(&jobs, |(name, image)| {
-        measure::run(image, empty, sheets[*name].panel()?, workload)
-            .with_context(|| name.to_string())
+        let sheet = &sheets[*name];
+        let run = match sheet.embassy {
+            true => measure::run_example(image, sheet.plug()?),
+            false => measure::run(image, empty, sheet.plug()?, workload),
+        };
+        run.with_context(|| name.to_string())
     });
     let mut figures = Figures::new();
     for ((binary, image), run) in jobs.into_iter().zip(runs) {

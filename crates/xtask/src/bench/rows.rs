@@ -5,13 +5,18 @@ use std::fmt;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
-use lcdkit_sim::Panel;
+use lcdkit_sim::Line::{Cs, Cs2, E, Reset, Rs, Rw};
+use lcdkit_sim::{Bus, Panel};
 use serde::Deserialize;
 
 use super::Figures;
+use crate::rig::{Lines, PICO, Plugged};
 use crate::shell::{self, repo};
 
 const PATH: &str = "bench/rows.toml";
+
+/// The examples' 6800 bus with the R/W line that they ground.
+const READABLE_6800: Lines = &[(Rs, 8), (E, 9), (Rw, 10), (Cs, 11), (Cs2, 12), (Reset, 13)];
 
 /// Each binary's rows, by its name.
 pub type Sheets = BTreeMap<String, Sheet>;
@@ -21,11 +26,15 @@ pub type Sheets = BTreeMap<String, Sheet>;
 #[serde(deny_unknown_fields)]
 pub struct Sheet {
     pub title: String,
-    module: Option<Attached>,
+    #[serde(default)]
+    modules: Vec<Attached>,
+    /// Whether the binary is one of the Embassy examples, which is measured from outside.
+    #[serde(default)]
+    pub embassy: bool,
     pub rows: Vec<Row>,
 }
 
-/// The model on the MCU's pins, which are those of the Pico examples.
+/// A model on the MCU's pins, which are those of the Pico examples.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Attached {
@@ -35,6 +44,8 @@ struct Attached {
     /// Ties a SAP1024B's /RD high.
     #[serde(default)]
     write_only: bool,
+    /// Puts an MCP23017 with this address before it.
+    mcp23017: Option<u8>,
 }
 
 /// A figure to print and to hold to its baseline, with at most one target.
@@ -90,13 +101,29 @@ pub fn look_up(binary: &str, name: &str, figures: &Figures) -> Result<u64> {
 }
 
 impl Sheet {
-    pub fn panel(&self) -> Result<Option<Panel>> {
-        let Some(module) = &self.module else { return Ok(None) };
-        let mut panel: Panel = module.panel.parse()?;
-        if let Some(ns) = module.busy_ns {
+    /// Powers up its modules.
+    pub fn plug(&self) -> Result<Vec<Plugged>> {
+        self.modules.iter().map(Attached::plug).collect()
+    }
+}
+
+impl Attached {
+    fn plug(&self) -> Result<Plugged> {
+        let mut panel: Panel = self.panel.parse()?;
+        if let Some(ns) = self.busy_ns {
             panel = panel.with_busy_time(Duration::from_nanos(ns));
         }
-        Ok(Some(if module.write_only { panel.write_only() } else { panel }))
+        if self.write_only {
+            panel = panel.write_only();
+        }
+        if let Some(address) = self.mcp23017 {
+            return PICO.plug_through_mcp23017(panel, address);
+        }
+        let mut plugged = PICO.plug(panel)?;
+        if panel.bus() == Bus::Parallel6800 {
+            plugged.lines = READABLE_6800;
+        }
+        Ok(plugged)
     }
 }
 

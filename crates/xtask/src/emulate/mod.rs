@@ -73,6 +73,7 @@ fn modules(pinout: &Pinout, binary: &str) -> Result<Vec<Plugged>> {
     Ok(match binary {
         "bo2002a" => vec![bo2002a()?],
         "async-spi" => vec![pinout.plug(Panel::BO128128C)?],
+        "async-parallel" | "async-pio" => vec![pinout.plug(Panel::BG240128B2)?],
         "async-i2c" => {
             let mut second = pinout.plug(Panel::NHD_C160100)?;
             second.lines = &[(Line::Reset, 12)];

@@ -7,7 +7,7 @@
 use defmt::{info, unwrap};
 use embedded_graphics::Drawable;
 use embedded_hal::{delay::DelayNs, digital::StatefulOutputPin};
-use lcdkit_rp2040::{Board, Port, high, low};
+use lcdkit_rp2040::{Board, high, low};
 use lcdkit_screens::{Readings, bg12864a as screen};
 use sbn6400::bus::{Bus6800, Pins6800};
 use sbn6400::{Sbn6400, frame::TestPicture, panel::bg12864a};
@@ -17,7 +17,16 @@ use {defmt_rtt as _, panic_probe as _};
 fn main() -> ! {
     let Board { pins: p, mut timer, .. } = unwrap!(Board::take());
     let mut led = low(p.gpio25);
-    let port = Port::new((p.gpio0, p.gpio1, p.gpio2, p.gpio3, p.gpio4, p.gpio5, p.gpio6, p.gpio7));
+    let port = [
+        low(p.gpio0),
+        low(p.gpio1),
+        low(p.gpio2),
+        low(p.gpio3),
+        low(p.gpio4),
+        low(p.gpio5),
+        low(p.gpio6),
+        low(p.gpio7),
+    ];
     // R/W is grounded at the module.
     let pins = Pins6800 {
         rs: low(p.gpio8),
@@ -26,7 +35,7 @@ fn main() -> ! {
         cs: [high(p.gpio11), high(p.gpio12)],
         reset: Some(high(p.gpio13)),
     };
-    // The HAL's timer can return early, which the bus allows for. `Exact(CycleDelay)` is faster.
+    // The HAL's timer can return early, which the bus allows for.
     let bus = Bus6800::write_only(port, pins, timer);
     let mut lcd = Sbn6400::new(bus, bg12864a::PANEL);
     unwrap!(lcd.init());

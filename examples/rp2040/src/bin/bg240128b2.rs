@@ -8,17 +8,26 @@
 use defmt::{info, unwrap};
 use embedded_graphics::Drawable;
 use embedded_hal::{delay::DelayNs, digital::StatefulOutputPin};
-use lcdkit_rp2040::{Board, CycleDelay, Port, high, low};
+use lcdkit_rp2040::{Board, SPIN_HZ, data, high, low};
 use lcdkit_screens::{Readings, bg240128b2 as screen};
-use sap1024b::bus::{Bus8080, Exact, Pins8080};
-use sap1024b::{Sap1024b, frame::TestPicture, panel::bg240128b2};
+use sap1024b::bus::{Bus8080, Pins8080, Spinning};
+use sap1024b::{Sap1024b, frame::TestPicture, panel::bg240128b2, port::Flexible};
 use {defmt_rtt as _, panic_probe as _};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board { pins: p, mut timer, .. } = unwrap!(Board::take());
     let mut led = low(p.gpio25);
-    let port = Port::new((p.gpio0, p.gpio1, p.gpio2, p.gpio3, p.gpio4, p.gpio5, p.gpio6, p.gpio7));
+    let port = Flexible::new((
+        data(p.gpio0),
+        data(p.gpio1),
+        data(p.gpio2),
+        data(p.gpio3),
+        data(p.gpio4),
+        data(p.gpio5),
+        data(p.gpio6),
+        data(p.gpio7),
+    ));
     let pins = Pins8080 {
         rs: low(p.gpio8),
         wr: high(p.gpio9),
@@ -26,7 +35,7 @@ fn main() -> ! {
         cs: Some(high(p.gpio11)),
         reset: Some(high(p.gpio13)),
     };
-    let bus = Bus8080::readable(port, pins, Exact(CycleDelay));
+    let bus = Bus8080::readable(port, pins, Spinning::new(SPIN_HZ, cortex_m::asm::delay, timer));
     let mut lcd = Sap1024b::new(bus, bg240128b2::PANEL);
     unwrap!(lcd.init());
 

@@ -6,9 +6,8 @@
 
 use defmt::{info, unwrap};
 use embedded_graphics::Drawable;
-use embedded_hal::delay::DelayNs;
 use lcdkit_screens::{Readings, bg12864a as screen};
-use lcdkit_stm32f4::{Board, CycleDelay, Port, high, low};
+use lcdkit_stm32f4::{Board, high, low, pause_ms};
 use sbn6400::bus::{Bus6800, Pins6800};
 use sbn6400::{Sbn6400, frame::TestPicture, panel::bg12864a};
 use stm32f4xx_hal::timer::TimerExt;
@@ -17,7 +16,16 @@ use {defmt_rtt as _, panic_probe as _};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let Board { a, b, mut led, mut rcc, tim5, .. } = unwrap!(Board::take());
-    let port = Port::new((a.pa1, a.pa2, a.pa3, a.pa4, a.pa5, a.pa6, a.pa7, a.pa8));
+    let port = [
+        low(a.pa1),
+        low(a.pa2),
+        low(a.pa3),
+        low(a.pa4),
+        low(a.pa5),
+        low(a.pa6),
+        low(a.pa7),
+        low(a.pa8),
+    ];
     // R/W is grounded at the module.
     let pins = Pins6800 {
         rs: low(b.pb12),
@@ -36,7 +44,7 @@ fn main() -> ! {
     unwrap!(lcd.flush(&mut frame));
     info!("showing the test picture");
     led.toggle();
-    CycleDelay.delay_ms(3000);
+    pause_ms(3000);
 
     let mut fonts = screen::fonts();
     let mut tick = 0;
@@ -44,7 +52,7 @@ fn main() -> ! {
         let Ok(()) = screen::draw_with(&mut frame, &mut fonts, &Readings::at(tick));
         unwrap!(lcd.flush(&mut frame));
         led.toggle();
-        CycleDelay.delay_ms(100);
+        pause_ms(100);
         tick = tick.wrapping_add(1);
     }
 }

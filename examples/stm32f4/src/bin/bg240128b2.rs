@@ -8,17 +8,26 @@
 
 use defmt::{info, unwrap};
 use embedded_graphics::Drawable;
-use embedded_hal::delay::DelayNs;
 use lcdkit_screens::{Readings, bg240128b2 as screen};
-use lcdkit_stm32f4::{Board, CycleDelay, Port, high, low};
-use sap1024b::bus::{Bus8080, Exact, Pins8080};
-use sap1024b::{Sap1024b, frame::TestPicture, panel::bg240128b2};
+use lcdkit_stm32f4::{Board, SPIN_HZ, data, high, low, pause_ms};
+use sap1024b::bus::{Bus8080, Pins8080, Spinning};
+use sap1024b::{Sap1024b, frame::TestPicture, panel::bg240128b2, port::Flexible};
+use stm32f4xx_hal::timer::TimerExt;
 use {defmt_rtt as _, panic_probe as _};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let Board { a, b, mut led, .. } = unwrap!(Board::take());
-    let port = Port::new((a.pa1, a.pa2, a.pa3, a.pa4, a.pa5, a.pa6, a.pa7, a.pa8));
+    let Board { a, b, mut led, mut rcc, tim5, .. } = unwrap!(Board::take());
+    let port = Flexible::new((
+        data(a.pa1),
+        data(a.pa2),
+        data(a.pa3),
+        data(a.pa4),
+        data(a.pa5),
+        data(a.pa6),
+        data(a.pa7),
+        data(a.pa8),
+    ));
     let pins = Pins8080 {
         rs: low(b.pb12),
         wr: high(b.pb13),
@@ -26,7 +35,8 @@ fn main() -> ! {
         cs: Some(high(b.pb15)),
         reset: Some(high(b.pb10)),
     };
-    let bus = Bus8080::readable(port, pins, Exact(CycleDelay));
+    let delay = Spinning::new(SPIN_HZ, cortex_m::asm::delay, tim5.delay_us(&mut rcc));
+    let bus = Bus8080::readable(port, pins, delay);
     let mut lcd = Sap1024b::new(bus, bg240128b2::PANEL);
     unwrap!(lcd.init());
 
@@ -36,7 +46,7 @@ fn main() -> ! {
     unwrap!(lcd.flush(&mut frame));
     info!("showing the test picture");
     led.toggle();
-    CycleDelay.delay_ms(3000);
+    pause_ms(3000);
 
     let mut fonts = screen::fonts();
     let mut tick = 0;
@@ -47,7 +57,7 @@ fn main() -> ! {
         unwrap!(lcd.flush(&mut frame));
         unwrap!(lcd.flush_text(&mut text));
         led.toggle();
-        CycleDelay.delay_ms(100);
+        pause_ms(100);
         tick = tick.wrapping_add(1);
     }
 }

@@ -3,10 +3,9 @@
 #![no_main]
 
 use defmt::{info, unwrap};
-use embedded_hal::delay::DelayNs;
 use lcdkit_screens::{Readings, bo2002a as screen};
-use lcdkit_stm32f4::{Board, CycleDelay, high};
-use st7036i::bus::{BusI2c, Exact};
+use lcdkit_stm32f4::{Board, high, pause_ms};
+use st7036i::bus::BusI2c;
 use st7036i::{St7036i, panel::bo2002a};
 use stm32f4xx_hal::{i2c::I2c, prelude::*};
 use {defmt_rtt as _, panic_probe as _};
@@ -16,10 +15,10 @@ const ADDRESS: u8 = 0x3C;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let Board { b, mut led, mut rcc, i2c1, .. } = unwrap!(Board::take());
+    let Board { b, mut led, mut rcc, i2c1, tim5, .. } = unwrap!(Board::take());
     // 400 kHz is too fast for this chip at 3.3 V.
     let i2c = I2c::new(i2c1, (b.pb6, b.pb7), 100.kHz(), &mut rcc);
-    let bus = BusI2c::new(i2c, ADDRESS, Exact(CycleDelay)).with_reset(high(b.pb10));
+    let bus = BusI2c::new(i2c, ADDRESS, tim5.delay_us(&mut rcc)).with_reset(high(b.pb10));
     let mut lcd = St7036i::new(bus, bo2002a::PANEL);
     // The HAL's I2C error lacks `defmt::Format`, which `unwrap!` needs.
     lcd.init().unwrap();
@@ -29,14 +28,14 @@ fn main() -> ! {
     lcd.flush(&mut text).unwrap();
     info!("showing the test picture");
     led.toggle();
-    CycleDelay.delay_ms(3000);
+    pause_ms(3000);
 
     let mut tick = 0;
     loop {
         screen::write(&mut text, &Readings::at(tick));
         lcd.flush(&mut text).unwrap();
         led.toggle();
-        CycleDelay.delay_ms(100);
+        pause_ms(100);
         tick = tick.wrapping_add(1);
     }
 }

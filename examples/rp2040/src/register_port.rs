@@ -1,4 +1,5 @@
-//! Eight data lines moved with one register write.
+//! Eight data lines moved with one register write, for the last of the speed. No example needs it.
+#![expect(unsafe_code, reason = "rp2040-hal cannot turn several pins round at once")]
 
 use core::convert::Infallible;
 
@@ -23,9 +24,9 @@ type DataPins = (
 
 /// DB0 to DB7 on GP0 to GP7.
 #[derive(Debug)]
-pub struct Port(());
+pub struct RegisterPort(());
 
-impl Port {
+impl RegisterPort {
     /// Takes the pins for good, so that nothing else can drive them. They start as inputs.
     pub fn new(pins: DataPins) -> Self {
         pins.0.into_pull_down_input();
@@ -47,7 +48,7 @@ impl Port {
     }
 }
 
-impl WritePort for Port {
+impl WritePort for RegisterPort {
     type Error = Infallible;
 
     #[inline]
@@ -60,7 +61,7 @@ impl WritePort for Port {
     }
 }
 
-impl ReadPort for Port {
+impl ReadPort for RegisterPort {
     #[inline]
     fn float(&mut self) -> Result<(), Infallible> {
         // SAFETY: any pattern of bits is valid in this register.
