@@ -1,4 +1,4 @@
-//! Draws an instrument screen on each of four simulated modules, through the real drivers.
+//! Draws instrument screens and a console on simulated modules, through the real drivers.
 //!
 //! `cargo run --release --example gallery` writes the pictures to `target/gallery/`.
 

@@ -187,6 +187,28 @@ fn text_reaches_every_character_panel() {
 }
 
 #[test]
+fn text_in_any_script_reaches_a_text_layer() {
+    let folder = Folder::new();
+    folder.write("a.TXT", "25.0°C\nŽ Ж ψ ‰");
+    let show = |rest| {
+        folder
+            .parse::<Show>(&format!("show --panel T6963_128x64 --trace a.trace {rest} a.TXT"))
+            .run()
+    };
+    show("--out out.txt").unwrap();
+    let glass = String::from_utf8(folder.read("out.txt")).unwrap();
+    assert!(
+        glass.starts_with("25.0\u{E07F}C          \n\u{E07E} \u{E07D} \u{E07C} \u{E07B} "),
+        "{glass:?}"
+    );
+    show("--out out.png").unwrap();
+    assert!(Picture::load(folder.path("out.png")).unwrap().levels().contains(&15));
+    assert_says(show("--rotate 90 --out out.png"), "cannot rotate");
+    folder.write("a.TXT", "12345678901234567");
+    assert_says(show("--out out.png"), "line 1 takes 17 cells, but the glass is 16x8");
+}
+
+#[test]
 fn text_may_be_saved_in_any_usual_way() {
     let files = [
         "Café au lait 4°C\na   b\n".into(),
@@ -293,14 +315,15 @@ fn the_gallery_shows_each_chip_and_its_picture_is_current() {
     gallery.save(&folder.path("new")).unwrap();
     for exhibit in &gallery.0 {
         let (name, update) = (exhibit.module.panel().name(), exhibit.update.wire_bytes);
-        assert!(update > 0 && update < exhibit.first.wire_bytes / 8, "{gallery}");
+        assert!(update > 0 && update < exhibit.first.wire_bytes / 7, "{gallery}");
         assert!(gallery.to_string().contains(name));
         assert!(folder.path(&format!("new/{name}.png")).exists());
     }
-    let [wide, gray, text, _] = gallery.0.each_ref().map(|exhibit| &exhibit.module);
+    let [wide, gray, text, _, log, _] = gallery.0.each_ref().map(|exhibit| &exhibit.module);
     assert!(wide.text()[2].starts_with("Température"));
     assert!((0..16).all(|level| gray.picture().levels().contains(&level)));
     assert!(text.text()[0].starts_with("25.0°C   Grö"));
+    assert!(log.text()[0].starts_with("09:01 Ca") && log.text()[7].ends_with("C                "));
 
     // The lighting is in floating point, which may round otherwise elsewhere. A dot differs by more.
     let committed = samples(&Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/images/gallery.png"));

@@ -1,6 +1,7 @@
 //! The tests that cross crates. They are one program, so that what they share is compiled once.
 
 mod bands;
+mod compatibles;
 mod examples;
 mod expanders;
 mod faults;
@@ -15,3 +16,4 @@ mod send;
 mod st7036i;
 mod st7528;
 mod strict;
+mod text;

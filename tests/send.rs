@@ -64,7 +64,9 @@ fn sap1024b() {
         take_over(), flush_part(&mut Frame::new(), 99), set_backlight(true),
         init(), restore(&mut Frame::new()), restore(Layers::new().with_text(&mut Text::new())),
         flush(&mut ShadowFrame::new()), flip(&mut Frame::new()), flush_text(&mut Text::new()),
-        flush_text_part(&mut Text::new(), 99),
+        flush_text_part(&mut Text::new(), 99), flush_unicode(&mut UnicodeText::new()),
+        flush_unicode_part(&mut UnicodeText::new(), 99), set_reverse(true), set_cursor_advance(true),
+        set_blink_period(BlinkPeriod::Ms66), set_rom_font(RomFont::First),
         flush_attributes(&mut Attributes::new()), draw_bands(&mut Band::new(), |_| Ok(())),
         set_display_on(true), set_text_on(true), set_graphics_on(true), set_mode(Mode::Or),
         set_font(Font::Rom), set_cursor(Cursor::Hidden), set_cursor_height(1),
@@ -106,7 +108,7 @@ fn st7036i() {
         move_cursor(Direction::Left), shift_display(Direction::Left), set_double_height(None),
         set_contrast(0), set_voltage(PANEL.voltage()), set_bias(Bias::Fifth), set_icons(None),
         write_codes(0, 0, &[], EntryMode::Scroll(Direction::Left)), write_raw(Data, &[]), status(),
-        read_ram(0, 0, &mut []), read_glyph(0), self_test(),
+        read_ram(0, 0, &mut []), read_glyph(0), write_text(0, 0, ""), self_test(),
     );
 }
 

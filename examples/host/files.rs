@@ -19,10 +19,16 @@ pub fn save(path: &Path, write: impl FnOnce(&Path) -> io::Result<()>) -> Result<
     write(path).with_context(|| format!("cannot write {}", path.display()))
 }
 
-/// Writes the glass: a line for each row of a character panel, or else an 8-bit gray PNG.
+/// Whether `path` stands for the text layer of a panel that has dots too.
+pub fn names_text_layer(panel: &Panel, path: &Path) -> bool {
+    let is_text = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"));
+    is_text && panel.controller() == Controller::Sap1024b
+}
+
+/// Writes the glass: a line for each row of a character panel or a text layer, or else an 8-bit gray PNG.
 pub fn save_glass(module: &Module, path: &Path) -> Result<()> {
     save(path, |path| {
-        if shows_text(&module.panel()) {
+        if shows_text(&module.panel()) || names_text_layer(&module.panel(), path) {
             fs::write(path, module.text().join("\n") + "\n")
         } else {
             module.picture().save(path)

@@ -1,13 +1,20 @@
-//! The `gallery` example: an instrument screen on each of the four modules.
+//! The `gallery` example: an instrument screen for each of the four chips, a console, and large digits.
 
-use std::{fmt, path::Path};
+use std::{fmt, fmt::Write, path::Path};
 
 use anyhow::Result;
 use lcdkit_screens::{self as screens, Readings};
 use lcdkit_sim::{Counters, Module, Panel, Photo};
-use sap1024b::{Sap1024b, panel::bg240128b2};
+use sap1024b::text::{Console, TextGrid, script};
+use sap1024b::{
+    Sap1024b,
+    panel::{bg240128b2, t6963_240x64},
+};
 use sbn6400::{Sbn6400, panel::bg12864a};
-use st7036i::{St7036i, panel::bo2002a};
+use st7036i::{
+    St7036i,
+    panel::{aqm1602, bo2002a},
+};
 use st7528::{St7528, panel::bo128128c};
 
 use crate::{collage::Collage, files, unless_violated};
@@ -26,9 +33,9 @@ pub struct Exhibit {
     photo: Photo,
 }
 
-/// The four modules. It displays as a table of their costs.
+/// The modules. It displays as a table of their costs.
 #[derive(Debug)]
-pub struct Gallery(pub [Exhibit; 4]);
+pub struct Gallery(pub [Exhibit; 6]);
 
 impl Gallery {
     /// Draws each screen through its driver.
@@ -41,10 +48,16 @@ impl Gallery {
             exhibit(Panel::BO128128C, "SPI, 4 MHz", grays)?,
             exhibit(Panel::BO2002A, "I2C, 100 kHz", characters)?,
             exhibit(Panel::BG12864A, "6800, polled", graphics)?,
+            exhibit(
+                Panel::T6963_240X64.with_cell_width(6).with_columns(40),
+                "8080, polled",
+                console,
+            )?,
+            exhibit(Panel::AQM1602, "I2C, 100 kHz", large_digits)?,
         ]))
     }
 
-    /// Writes `PANEL.png` for each module, and `gallery.png` with all four.
+    /// Writes `PANEL.png` for each module, and `gallery.png` with them all.
     ///
     /// # Errors
     /// If a file cannot be written.
@@ -54,9 +67,12 @@ impl Gallery {
             files::save(&path, |path| photo.save(path))?;
         }
         // Each scale leaves a dot a whole number of pixels wide, or the grid would shimmer.
-        let [wide, gray, text, small] = self.0.each_ref().map(|exhibit| &exhibit.photo);
-        let collage =
-            Collage::new(&[&[(wide, (3, 4)), (text, (3, 4))], &[(gray, (3, 5)), (small, (3, 7))]]);
+        let [wide, gray, text, small, log, digits] =
+            self.0.each_ref().map(|exhibit| &exhibit.photo);
+        let collage = Collage::new(&[
+            &[(wide, (3, 4)), (log, (3, 4)), (text, (3, 4))],
+            &[(gray, (3, 5)), (small, (3, 7)), (digits, (1, 2))],
+        ]);
         files::save(&folder.join("gallery.png"), |path| collage.save(path))
     }
 }
@@ -64,7 +80,7 @@ impl Gallery {
 impl fmt::Display for Gallery {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut row = |[panel, chip, bus, first, update]: [&str; 5]| {
-            writeln!(f, "{panel:<12}{chip:<10}{bus:<14}{first:>22}{update:>24}")
+            writeln!(f, "{panel:<14}{chip:<10}{bus:<14}{first:>22}{update:>24}")
         };
         row(["Panel", "Chip", "Bus", "First frame", "One number changed"])?;
         self.0.iter().try_for_each(|Exhibit { module, bus, first, update, .. }| {
@@ -136,5 +152,42 @@ fn graphics(module: &Module) -> Result<Costs> {
     measure(module, |readings| {
         screens::bg12864a::draw_with(&mut frame, &mut fonts, readings)?;
         Ok(lcd.flush(&mut frame)?)
+    })
+}
+
+/// Its first frame is a log that has scrolled, and its update the last line's number.
+fn console(module: &Module) -> Result<Costs> {
+    const LOG: &str = "\
+        09:00 This line has left at the top
+        09:01 Самопроверка: ошибок нет
+        09:02 Zażółć gęślą jaźń ▲ 1013 hPa
+        09:03 Příliš žluťoučký kůň úpěl ďábelské ódy, a řádek se zalomí
+        09:04 Θερμοκρασία 77℉, Δp ≤ 3‰
+        09:05 Înălțime ▁▂▃▄▅▆▇█ 10⁴ m²
+        09:06 Насос № 2 включён";
+    let mut lcd = Sap1024b::new(module.bus_8080(), t6963_240x64::narrow::PANEL);
+    let mut console = Console::new(t6963_240x64::narrow::UnicodeText::new());
+    console.text().set_scripts(script::ALL);
+    lcd.init()?;
+    LOG.lines().try_for_each(|line| writeln!(console, "{}", line.trim_start()))?;
+    measure(module, |readings| {
+        write!(console, "\r09:07 Температура {:.1}°C", f64::from(readings.temperature) / 10.0)?;
+        Ok(lcd.flush_unicode(console.text())?)
+    })
+}
+
+fn large_digits(module: &Module) -> Result<Costs> {
+    let mut lcd = St7036i::new(module.bus_i2c(100_000), aqm1602::PANEL);
+    let mut text = aqm1602::Text::new();
+    text.set_scripts(&[script::CYRILLIC]);
+    lcd.init()?;
+    measure(module, |readings| {
+        text.clear();
+        text.print_large("25°");
+        text.set_position(10, 0)?;
+        text.print("Нагрев");
+        text.set_position(10, 1)?;
+        text.print_bar(6, u32::from(readings.temperature) - 229, 30);
+        Ok(lcd.flush(&mut text)?)
     })
 }

@@ -7,6 +7,7 @@ mod files;
 pub mod gallery;
 #[cfg(doctest)]
 mod manual;
+mod presets;
 pub mod replay;
 pub mod show;
 mod text_file;

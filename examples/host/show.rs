@@ -2,18 +2,19 @@
 
 use std::{fs, path::Path, path::PathBuf};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::{Parser, ValueEnum};
 use embedded_graphics::pixelcolor::Gray4;
 use embedded_graphics::prelude::*;
 use lcdkit_core::frame::{Canvas, Rotation, Shaded};
+use lcdkit_core::text::script;
 use lcdkit_sim::{Module, Panel, Picture};
-use sap1024b::Sap1024b;
+use sap1024b::{Sap1024b, text::Rom0101};
 use sbn6400::Sbn6400;
-use st7036i::St7036i;
+use st7036i::{St7036i, text::Unicode};
 use st7528::St7528;
 
-use crate::{files, text_file, unless_violated};
+use crate::{files, presets::with_preset, text_file, unless_violated};
 
 /// Sends frames through a panel's driver into its model, and saves the trace and the final glass.
 #[derive(Debug, Parser)]
@@ -31,10 +32,10 @@ pub struct Show {
     /// Where to write what the model saw
     #[arg(long, value_name = "OUT.trace")]
     trace: PathBuf,
-    /// Where to write the final glass: a PNG, or text for a character panel
+    /// Where to write the final glass: a PNG, or text for a character panel or a SAP1024B's OUT.txt
     #[arg(long)]
     out: PathBuf,
-    /// PNGs of the glass's size, or text files with a line for each row of a character panel
+    /// PNGs of the glass's size, or text files with a line for each row of a character panel or a SAP1024B (.txt)
     #[arg(value_name = "FRAME", required = true)]
     frames: Vec<PathBuf>,
 }
@@ -55,13 +56,13 @@ enum Degrees {
 ///
 /// A macro, because the drivers have the same methods but share no trait.
 macro_rules! play {
-    ($module:expr, $driver:expr, $buffer:ty, $frames:expr, $draw:expr) => {{
-        let (mut driver, mut buffer) = ($driver, <$buffer>::new());
+    ($module:expr, $driver:expr, $flush:ident, $buffer:expr, $frames:expr, $draw:expr) => {{
+        let (mut driver, mut buffer) = ($driver, $buffer);
         driver.init()?;
         $module.mark_frame();
         for frame in $frames {
             $draw(&mut buffer, frame);
-            driver.flush(&mut buffer)?;
+            driver.$flush(&mut buffer)?;
             $module.mark_frame();
         }
     }};
@@ -79,7 +80,18 @@ impl Show {
         let module = Module::new(panel);
         module.start_trace();
         let mut warnings = Vec::new();
-        let outcome = if files::shows_text(&panel) {
+        let text_layer = self.frames.iter().all(|path| files::names_text_layer(&panel, path));
+        let outcome = if text_layer {
+            ensure!(
+                !self.dither && self.rotate == Degrees::Upright,
+                "the text layer has no grays and cannot rotate; leave out --dither and --rotate"
+            );
+            let (width, height) = panel.size();
+            show_texts(
+                &module,
+                &self.load(|path| text_file::load::<Rom0101>(path, (width / 8, height / 8)))?,
+            )
+        } else if files::shows_text(&panel) {
             ensure!(
                 !self.dither,
                 "{} is a character panel, which has no grays; leave out --dither",
@@ -90,7 +102,7 @@ impl Show {
                 "{} is a character panel, which cannot rotate; leave out --rotate",
                 panel.name()
             );
-            show_texts(&module, &self.load(|path| text_file::load(path, panel.size()))?)
+            show_texts(&module, &self.load(|path| text_file::load::<Unicode>(path, panel.size()))?)
         } else {
             let pictures = self.load(|path| self.picture(path, &panel))?;
             let mut paths = self.frames.iter();
@@ -151,20 +163,10 @@ impl Show {
                     self.draw(buffer, picture);
                     shown(is_blank(buffer.as_bytes()) && !is_blank(picture.levels()));
                 };
-                play!(module, $driver::new($bus, PANEL), ShadowFrame, frames, draw)
+                play!(module, $driver::new($bus, PANEL), flush, ShadowFrame::new(), frames, draw)
             }};
         }
-        match module.panel().name() {
-            "bg240128b2" => on!(Sap1024b, sap1024b::bg240128b2, module.bus_8080()),
-            "sd240128" => on!(Sap1024b, sap1024b::sd240128, module.bus_8080()),
-            "t6963-240x64" => on!(Sap1024b, sap1024b::t6963_240x64, module.bus_8080()),
-            "bo128128c" => on!(St7528, st7528::bo128128c, module.bus_spi(4_000_000)),
-            "nhd-c160100" => on!(St7528, st7528::nhd_c160100, module.bus_i2c(100_000)),
-            "erc16064" => on!(St7528, st7528::erc16064, module.bus_spi(4_000_000)),
-            "bg12864a" => on!(Sbn6400, sbn6400::bg12864a, module.bus_6800::<2, 8>()),
-            "ks0108-192x64" => on!(Sbn6400, sbn6400::ks0108_192x64, module.bus_6800::<3, 8>()),
-            name => bail!("no driver preset is known for {name}"),
-        }
+        with_preset!(module, on, sap1024b st7528 sbn6400);
         Ok(())
     }
 
@@ -185,22 +187,19 @@ fn is_blank(levels: &[u8]) -> bool {
 
 fn show_texts(module: &Module, frames: &[String]) -> Result<()> {
     macro_rules! on {
-        ($preset:ident, $bus:expr) => {{
-            use st7036i::panel::$preset::{PANEL, Text};
+        (Sap1024b, $($rest:tt)*) => { on!(flush_unicode, UnicodeText, Sap1024b, $($rest)*) };
+        (St7036i, $($rest:tt)*) => { on!(flush, Text, St7036i, $($rest)*) };
+        ($flush:ident, $text:ident, $driver:ident, $chip:ident::$preset:ident, $bus:expr) => {{
+            use $chip::panel::$preset::{PANEL, $text as Text};
+            let mut buffer = Text::new();
+            buffer.set_scripts(script::ALL);
             let write = |buffer: &mut Text, text: &str| {
                 buffer.clear();
                 buffer.print(text);
             };
-            play!(module, St7036i::new($bus, PANEL), Text, frames, write)
+            play!(module, $driver::new($bus, PANEL), $flush, buffer, frames, write)
         }};
     }
-    match module.panel().name() {
-        "bo2002a" => on!(bo2002a, module.bus_i2c(100_000)),
-        "nhd-c0220biz" => on!(nhd_c0220biz, module.bus_i2c(100_000)),
-        "dogm081" => on!(dogm081, module.bus_spi(1_000_000)),
-        "dogm162" => on!(dogm162, module.bus_spi(1_000_000)),
-        "dogm163" => on!(dogm163, module.bus_spi(1_000_000)),
-        name => bail!("no driver preset is known for {name}"),
-    }
+    with_preset!(module, on, sap1024b st7036i);
     Ok(())
 }

@@ -1,11 +1,10 @@
-//! A character panel's frame, from a text file as people save them.
+//! A frame of text, from a text file as people save them.
 
 use std::{fs::File, io::Read, path::Path};
 
 use anyhow::{Result, bail, ensure};
 use lcdkit_core::text::{Charset, Layout};
 use lcdkit_sim::saved_text;
-use st7036i::text::Unicode;
 
 /// Far more than any glass holds. It keeps a wrong file from filling the memory.
 const MAX_BYTES: usize = 1 << 20;
@@ -13,7 +12,7 @@ const MAX_BYTES: usize = 1 << 20;
 const LINE_ENDS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 
 /// Reads text that fits `columns` by `rows` cells, with `\n` between its lines.
-pub fn load(path: &Path, (columns, rows): (u32, u32)) -> Result<String> {
+pub fn load<C: Charset>(path: &Path, (columns, rows): (u32, u32)) -> Result<String> {
     let mut bytes = Vec::new();
     File::open(path)?.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     ensure!(!bytes.starts_with(b"\x89PNG"), "a character panel takes a text file, not a PNG");
@@ -25,7 +24,7 @@ pub fn load(path: &Path, (columns, rows): (u32, u32)) -> Result<String> {
             !line.contains('\0'),
             "line {number} has a NUL character; save the file as UTF-8, or as UTF-16 with a byte-order mark"
         );
-        let width = width(line);
+        let width = width::<C>(line);
         ensure!(
             number <= rows || width == 0,
             "line {number} is below the glass, which is {columns}x{rows} cells"
@@ -60,13 +59,14 @@ fn decode(bytes: &[u8]) -> Result<String> {
 }
 
 /// The cells that a line takes in a text buffer, without trailing blanks. It stops counting at 255.
-fn width(line: &str) -> u8 {
+fn width<C: Charset>(line: &str) -> u8 {
     let is_blank = |character: char| {
-        cells(character.encode_utf8(&mut [0; 4])).all(|(.., code)| code == Unicode::BLANK.into())
+        cells::<C>(character.encode_utf8(&mut [0; 4]))
+            .all(|(.., code)| code.into() == u16::from(C::BLANK))
     };
-    cells(line.trim_end_matches(is_blank)).last().map_or(0, |(column, ..)| column + 1)
+    cells::<C>(line.trim_end_matches(is_blank)).last().map_or(0, |(column, ..)| column + 1)
 }
 
-fn cells(line: &str) -> impl Iterator<Item = (u8, u8, u16)> {
-    Layout::<Unicode>::new(line, (0, 0), (u8::MAX, 1)).into_iter().flatten()
+fn cells<C: Charset>(line: &str) -> impl Iterator<Item = (u8, u8, C::Code)> {
+    Layout::<C>::new(line, (0, 0), (u8::MAX, 1)).into_iter().flatten()
 }

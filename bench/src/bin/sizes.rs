@@ -137,6 +137,8 @@ impl Sizes {
             lcd.flush_part(&mut frame, 99)
         );
         note!(self.flush, lcd.flush_text(&mut preset::Text::new()));
+        note!(self.flush, lcd.flush_unicode(&mut preset::UnicodeText::new()));
+        note!(self.flush, lcd.flush_unicode_part(&mut preset::UnicodeText::new(), 99));
         note!(self.flush, lcd.flush_text_part(&mut preset::Text::new(), 99));
         note!(self.flush, lcd.flush_attributes(&mut preset::Attributes::new()));
         note!(self.bands, lcd.draw_bands(&mut preset::Band::new(), |_| Ok(())));
@@ -237,6 +239,7 @@ impl Sizes {
             lcd.set_voltage(preset::PANEL.voltage()),
             lcd.set_bias(Bias::Fifth),
             lcd.set_icons(None),
+            lcd.write_text(0, 0, ""),
             lcd.write_codes(0, 0, &[], EntryMode::Advance(Direction::Left)),
             lcd.write_raw(Register::Data, &[]),
         );

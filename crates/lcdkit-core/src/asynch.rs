@@ -8,6 +8,7 @@ pub(crate) use crate::bus::expander::chips::asynch::Latch;
 pub use crate::{
     bus::{delay::asynch::Delay, transfer::asynch::Bus},
     driver::{call::asynch::Call, self_test::asynch::diagnose},
+    text::display::asynch::TextDisplay,
 };
 
 /// Strobes never wait on the executor, so a parallel bus has to give way on purpose.

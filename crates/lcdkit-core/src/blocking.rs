@@ -6,6 +6,7 @@ pub(crate) use crate::bus::expander::chips::blocking::Latch;
 pub use crate::{
     bus::{delay::blocking::Delay, transfer::blocking::Bus},
     driver::{call::blocking::Call, self_test::blocking::diagnose},
+    text::display::blocking::TextDisplay,
 };
 
 /// Blocking code has no other task to give way to.

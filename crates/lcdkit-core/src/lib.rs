@@ -19,6 +19,7 @@
 //! | `async` | `asynch`: the buses over embedded-hal-async |
 //! | `defmt` | `defmt::Format` for the data types and errors |
 //! | `std` | `bus::Spinning::with_std`: a fast delay for Linux |
+//! | `ufmt` | `uwrite!` wherever `write!` works |
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 

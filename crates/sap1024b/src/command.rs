@@ -4,7 +4,7 @@ use bitflags::bitflags;
 
 use crate::{
     Invalid,
-    settings::{Cursor, Font, Mode, Step},
+    settings::{BlinkPeriod, Cursor, Font, Mode, RomFont, Step},
 };
 
 /// An instruction.
@@ -55,6 +55,14 @@ pub enum Command {
     ScreenCopy,
     /// Sets or clears a bit, 0 to 7, of the byte at the pointer.
     Bit(u8, bool),
+    /// RA6963 only: shows the whole screen in reverse.
+    Reverse(bool),
+    /// RA6963 only: how fast the cursor and attributes blink.
+    BlinkPeriod(BlinkPeriod),
+    /// RA6963 only: whether the cursor moves on by itself.
+    CursorAdvance(bool),
+    /// RA6963 only: the character ROM.
+    RomFont(RomFont),
 }
 
 /// The bytes of an instruction.
@@ -132,6 +140,10 @@ impl Command {
             Self::ScreenPeek => bare(0xE0),
             Self::ScreenCopy => bare(0xE8),
             Self::Bit(bit, set) => bare(0xF0 | (set as u8) << 3 | bit),
+            Self::Reverse(on) => word(on as u16, 0xD0),
+            Self::BlinkPeriod(period) => word(period as u16, 0x50),
+            Self::CursorAdvance(on) => word(on as u16, 0x60),
+            Self::RomFont(font) => word(font as u16, 0x70),
         }
     }
 }

@@ -5,7 +5,7 @@ use bitflags::bitflags;
 use crate::{
     command::{Command, Encoded},
     ram_map::RamMap,
-    settings::{Cursor, Font, Mode},
+    settings::{BlinkPeriod, Cursor, Font, Mode, RomFont},
 };
 
 bitflags! {
@@ -16,6 +16,9 @@ bitflags! {
         const TEXT = 2;
         const GRAPHICS = 4;
         const SECOND_PAGE = 8;
+        const REVERSE = 16;
+        const CURSOR_ADVANCE = 32;
+        const SECOND_ROM = 64;
     }
 }
 
@@ -30,12 +33,13 @@ pub(crate) struct DisplaySettings {
     pub(crate) cursor_at: (u8, u8),
     pub(crate) start_line: u16,
     pub(crate) start_row: u8,
+    pub(crate) blink_period: BlinkPeriod,
 }
 
 impl DisplaySettings {
     /// Both layers are on: cleared text is blank, so a flush of either shows at once.
     pub(crate) const NEW: Self = Self {
-        switches: Switches::all().difference(Switches::SECOND_PAGE),
+        switches: Switches::ON.union(Switches::TEXT).union(Switches::GRAPHICS),
         mode: Mode::Or,
         font: Font::Rom,
         cursor: Cursor::Hidden,
@@ -43,6 +47,7 @@ impl DisplaySettings {
         cursor_at: (0, 0),
         start_line: 0,
         start_row: 0,
+        blink_period: BlinkPeriod::Ms500,
     };
 
     #[inline]
@@ -79,24 +84,32 @@ impl DisplaySettings {
         // Attributes need both layers on.
         let attributes = matches!(self.mode, Mode::Attributes);
         Some(match index {
-            0 => Command::TextHome(map.row(map.text, self.start_row as u16)).bytes(),
-            1 => Command::TextStride(map.stride).bytes(),
-            2 => Command::GraphicsHome(self.graphics_home(map)).bytes(),
-            3 => Command::GraphicsStride(map.stride).bytes(),
-            4 => Command::GlyphBlock(map.glyph_block).bytes(),
-            5 => Command::CursorPosition(self.cursor_at.0, self.cursor_at.1).bytes(),
-            6 => Command::CursorHeight(self.cursor_height).bytes(),
-            7 => Command::Mode(self.mode, self.font).bytes(),
-            8 if self.has(Switches::ON) => {
+            0 => Command::Reverse(self.has(Switches::REVERSE)).bytes(),
+            1 => Command::BlinkPeriod(self.blink_period).bytes(),
+            2 => Command::CursorAdvance(self.has(Switches::CURSOR_ADVANCE)).bytes(),
+            3 if self.has(Switches::SECOND_ROM) => Command::RomFont(RomFont::Second).bytes(),
+            3 => Command::RomFont(RomFont::First).bytes(),
+            4 => Command::TextHome(map.row(map.text, self.start_row as u16)).bytes(),
+            5 => Command::TextStride(map.stride).bytes(),
+            6 => Command::GraphicsHome(self.graphics_home(map)).bytes(),
+            7 => Command::GraphicsStride(map.stride).bytes(),
+            8 => Command::GlyphBlock(map.glyph_block).bytes(),
+            9 => Command::CursorPosition(self.cursor_at.0, self.cursor_at.1).bytes(),
+            10 => Command::CursorHeight(self.cursor_height).bytes(),
+            11 => Command::Mode(self.mode, self.font).bytes(),
+            12 if self.has(Switches::ON) => {
                 let text = self.has(Switches::TEXT);
                 let graphics = if attributes { text } else { self.has(Switches::GRAPHICS) };
                 Command::Display { text, graphics, cursor: self.cursor }.bytes()
             }
-            8 => DISPLAY_OFF,
+            12 => DISPLAY_OFF,
             _ => return None,
         })
     }
 }
+
+/// How many of the registers, from the first, only the RA6963 has.
+pub(crate) const RA6963_REGISTERS: u8 = 4;
 
 pub(crate) const DISPLAY_OFF: Encoded =
     Command::Display { text: false, graphics: false, cursor: Cursor::Hidden }.bytes();

@@ -46,6 +46,7 @@
 //! - `async` adds `asynch::Sap1024b`, with the same methods over embedded-hal-async.
 //! - `defmt` derives `defmt::Format` for errors, panels and settings.
 //! - `std` adds `bus::Spinning::with_std`, a fast delay for Linux.
+//! - `ufmt` makes `uwrite!` work wherever `write!` does.
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
@@ -67,4 +68,6 @@ pub mod text;
 pub use attributes::{Attribute, Attributes};
 pub use blocking::Sap1024b;
 pub use layers::Layers;
-pub use lcdkit_core::{Diagnosis, Error, Invalid, band, checked, frame, port, shadow_frame};
+pub use lcdkit_core::{
+    Diagnosis, Error, Invalid, band, blocking::TextDisplay, checked, frame, port, shadow_frame,
+};

@@ -53,6 +53,7 @@ pub struct Panel {
     /// The cells across the glass, with one that it cuts short.
     pub(crate) cells_across: u8,
     pub(crate) low_voltage: bool,
+    pub(crate) ra6963: bool,
     pub(crate) byte_us: u8,
     pub(crate) command_us: u8,
 }
@@ -77,7 +78,13 @@ impl Panel {
         scanned: Columns,
     ) -> Result<Self, Invalid> {
         let stride = width.div_ceil(cell as u16) as u8;
-        Self::from_ram_map(width, height, cell, scanned, RamMap::packed(8, stride, height, false))
+        Self::from_ram_map(
+            width,
+            height,
+            cell,
+            scanned,
+            RamMap::packed(8, stride, height, height.div_ceil(8), false),
+        )
     }
 
     /// A panel with a RAM map of your own.
@@ -110,6 +117,7 @@ impl Panel {
             scanned,
             cells_across,
             low_voltage: false,
+            ra6963: false,
             byte_us,
             command_us,
         }
@@ -150,6 +158,22 @@ impl Panel {
         self.with_ram_map(self.map.repacked(self.scanned as u8, self.height, self.has_two_pages()))
     }
 
+    /// Packs the RAM map again with more `rows` of text than the glass has, for the chip to
+    /// [scroll](crate::Sap1024b::set_text_start_row) through. Call it after the others that pack.
+    ///
+    /// # Errors
+    /// [`Invalid::AreaTooSmall`] and [`Invalid::RamOverflow`].
+    pub const fn with_text_rows(self, rows: u8) -> Result<Self, Invalid> {
+        let two_pages = self.has_two_pages();
+        self.with_ram_map(RamMap::packed(
+            self.map.ram_kib,
+            self.map.stride,
+            self.height,
+            rows,
+            two_pages,
+        ))
+    }
+
     /// Changes the RAM map.
     ///
     /// # Errors
@@ -180,6 +204,14 @@ impl Panel {
     #[must_use]
     pub const fn at_low_voltage(self) -> Self {
         Self { low_voltage: true, ..self }
+    }
+
+    /// Says that the chip is an RA6963, which allows [its settings](crate::Sap1024b::set_reverse).
+    ///
+    /// `init` then sends all four. What they do to a T6963C or a SAP1024B is not known.
+    #[must_use]
+    pub const fn with_ra6963(self) -> Self {
+        Self { ra6963: true, ..self }
     }
 
     /// The width in dots.
@@ -245,32 +277,34 @@ impl Panel {
 }
 
 macro_rules! preset {
-    ($(#[$doc:meta])* $name:ident: $height:literal $(, $adjust:ident)?) => {
+    ($(#[$doc:meta])* $name:ident: $width:literal x $height:literal, $narrow_scan:ident $md2:literal $(, $adjust:ident)?) => {
         $(#[$doc])*
         pub mod $name {
-            preset!(@items Dots8, Scan32, Rows8, 30, $height, "FS low and MD2 high" $(, $adjust)?);
+            preset!(@items Dots8 8, Scan32, Rows8, $width x $height, "FS low and MD2 high" $(, $adjust)?);
 
-            /// The same module with FS high and MD2 low: 40 characters of 6x8 in a row.
+            #[doc = concat!("The same module with FS high and MD2 ", $md2, ", for characters of 6x8.")]
             pub mod narrow {
-                preset!(@items Dots6, Scan40, Rows6, 40, $height, "FS high and MD2 low" $(, $adjust)?);
+                preset!(@items Dots6 6, $narrow_scan, Rows6, $width x $height, concat!("FS high and MD2 ", $md2) $(, $adjust)?);
             }
         }
     };
-    (@items $cell:ident, $scan:ident, $layout:ident, $columns:literal, $height:literal, $straps:literal $(, $adjust:ident)?) => {
+    (@items $cell:ident $dots:literal, $scan:ident, $layout:ident, $width:literal x $height:literal, $straps:expr $(, $adjust:ident)?) => {
         use crate::panel::{Cell, Columns, Panel};
 
         #[doc = concat!("The panel, with ", $straps, ".")]
-        pub const PANEL: Panel = crate::checked!(Panel::new(240, $height, Cell::$cell, Columns::$scan))$(.$adjust())?;
+        pub const PANEL: Panel = crate::checked!(Panel::new($width, $height, Cell::$cell, Columns::$scan))$(.$adjust())?;
         /// A framebuffer that flushes the spans drawn on.
-        pub type Frame = crate::frame!($layout, 240, $height);
+        pub type Frame = crate::frame!($layout, $width, $height);
         /// A framebuffer that flushes only the bytes that differ, in twice the RAM.
-        pub type ShadowFrame = crate::shadow_frame!($layout, 240, $height);
+        pub type ShadowFrame = crate::shadow_frame!($layout, $width, $height);
         /// Eight rows, for drawing in bands.
-        pub type Band = crate::band!($layout, 240, $height, 8);
-        /// A buffer for the text layer.
-        pub type Text = crate::text::Text<$columns, { $height / 8 }>;
+        pub type Band = crate::band!($layout, $width, $height, 8);
+        /// A buffer for the text layer, in the characters of the ROM.
+        pub type Text = crate::text::Text<{ $width / $dots }, { $height / 8 }>;
+        /// A buffer for the text layer that loads what the ROM lacks.
+        pub type UnicodeText = crate::text::UnicodeText<{ $width / $dots }, { $height / 8 }, $dots>;
         /// A buffer for the text's attributes.
-        pub type Attributes = crate::Attributes<$columns, { $height / 8 }>;
+        pub type Attributes = crate::Attributes<{ $width / $dots }, { $height / 8 }>;
     };
 }
 
@@ -278,7 +312,7 @@ preset! {
     /// Bolymin BG240128B2: 240x128, 5 V, 8 KiB.
     ///
     /// Size, straps and bus timing are from Bolymin's specification. The write-only waits are calculated.
-    bg240128b2: 128
+    bg240128b2: 240 x 128, Scan40 "low"
 }
 
 preset! {
@@ -286,12 +320,40 @@ preset! {
     ///
     /// Size and straps are from its specification, which has no timing table. The bus timing is twice
     /// the 5 V figures, and the write-only waits are calculated.
-    sd240128: 128, at_low_voltage
+    sd240128: 240 x 128, Scan40 "low", at_low_voltage
 }
 
 preset! {
     /// A T6963C module of 240x64 with 8 KiB, on 5 V.
     ///
     /// The bus timing is from Toshiba's datasheet. The write-only waits are calculated.
-    t6963_240x64: 64
+    t6963_240x64: 240 x 64, Scan40 "low"
+}
+
+preset! {
+    /// A single-scan T6963C or RA6963 module of 128x64 with 8 KiB, on 5 V.
+    ///
+    /// The bus timing is from Toshiba's datasheet. The write-only waits are calculated.
+    t6963_128x64: 128 x 64, Scan32 "high"
+}
+
+preset! {
+    /// A single-scan T6963C or RA6963 module of 128x128 with 8 KiB, on 5 V.
+    ///
+    /// The bus timing is from Toshiba's datasheet. The write-only waits are calculated.
+    t6963_128x128: 128 x 128, Scan32 "high"
+}
+
+preset! {
+    /// A single-scan T6963C or RA6963 module of 160x80 with 8 KiB, on 5 V.
+    ///
+    /// The bus timing is from Toshiba's datasheet. The write-only waits are calculated.
+    t6963_160x80: 160 x 80, Scan32 "high"
+}
+
+preset! {
+    /// A single-scan T6963C or RA6963 module of 160x128 with 8 KiB, on 5 V.
+    ///
+    /// The bus timing is from Toshiba's datasheet. The write-only waits are calculated. Toshiba's TLX-1013 has this size, but is dual scan.
+    t6963_160x128: 160 x 128, Scan32 "high"
 }

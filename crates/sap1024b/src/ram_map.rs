@@ -60,7 +60,7 @@ impl Home {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct RamMap {
-    ram_kib: u8,
+    pub(crate) ram_kib: u8,
     pub(crate) stride: u8,
     pub(crate) graphics: u16,
     pub(crate) lines: u16,
@@ -124,8 +124,13 @@ impl RamMap {
     }
 
     /// Graphics, a second page if asked for and text, then attributes and glyphs as far as they fit.
-    pub(crate) const fn packed(ram_kib: u8, stride: u8, lines: u8, two_pages: bool) -> Self {
-        let text_rows = lines.div_ceil(8);
+    pub(crate) const fn packed(
+        ram_kib: u8,
+        stride: u8,
+        lines: u8,
+        text_rows: u8,
+        two_pages: bool,
+    ) -> Self {
         let page = stride as u16 * lines as u16;
         // Saturating puts an area that is past 64 KiB where the check refuses it.
         let text = page.saturating_mul(1 + two_pages as u16);
@@ -142,7 +147,7 @@ impl RamMap {
 
     /// A packed map of the same RAM.
     pub(crate) const fn repacked(self, stride: u8, lines: u8, two_pages: bool) -> Self {
-        Self::packed(self.ram_kib, stride, lines, two_pages)
+        Self::packed(self.ram_kib, stride, lines, lines.div_ceil(8), two_pages)
     }
 
     const fn or(self, larger: Self) -> Self {

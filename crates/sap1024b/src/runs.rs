@@ -8,6 +8,12 @@ use lcdkit_core::changes::{Costs, Pending};
 
 pub(crate) const COSTS: Costs = Costs { run: 5, cell: 1, max_gap: 4, lane: Costs::WHOLE_LINE };
 
+/// The longest gap that is worth bridging after a run of `len` bytes.
+#[inline]
+pub(crate) fn max_gap(len: usize) -> usize {
+    if len == 1 { 3 } else { 4 }
+}
+
 /// Yields each write's offset in its RAM area, and its bytes.
 pub(crate) struct Runs<'a, P> {
     changes: &'a P,
@@ -41,9 +47,8 @@ impl<'a, P: Pending> Iterator for Runs<'a, P> {
                 (line, cells) = (self.line, next.start..next.start);
             }
             let skipped = usize::from(self.line - line) * width;
-            let max_gap = if cells.len() == 1 { 3 } else { 4 };
             // With a longer stride, the next line does not follow this one in RAM.
-            if skipped + next.start - cells.end > max_gap
+            if skipped + next.start - cells.end > max_gap(cells.len())
                 || skipped != 0 && width != self.stride.into()
             {
                 break;

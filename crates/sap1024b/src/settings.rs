@@ -47,3 +47,35 @@ pub enum Step {
     /// It stays.
     Keep,
 }
+
+/// How long an RA6963 takes to blink.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum BlinkPeriod {
+    /// 66 ms
+    Ms66,
+    /// 250 ms
+    Ms250,
+    /// 500 ms, which the driver starts with.
+    Ms500,
+    /// 750 ms
+    Ms750,
+    /// 1 s
+    Ms1000,
+    /// 1.25 s
+    Ms1250,
+    /// 1.5 s
+    Ms1500,
+    /// 2 s
+    Ms2000,
+}
+
+/// One of an RA6963's two character ROMs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum RomFont {
+    /// The one that text is encoded for, and that the driver starts with.
+    First = 2,
+    /// The other. Name its characters with [`raw`](crate::text::raw).
+    Second = 3,
+}

@@ -7,10 +7,21 @@ use lcdkit_core::changes::{Costs, Pending};
 use crate::{
     bus::Register,
     command::{COLUMNS, Command},
+    panel::{MAX_CHIPS, Panel},
 };
 
 /// The chips are swept side by side, so that in part of a flush they still take turns.
-pub(crate) const COSTS: Costs = Costs { run: 2, cell: 1, max_gap: 0, lane: COLUMNS as u16 };
+const SIDE_BY_SIDE: Costs = Costs { run: 2, cell: 1, max_gap: 0, lane: COLUMNS as u16 };
+/// Lanes that start at the edge of the glass would straddle the chips. A run may then need an address on each.
+const STRADDLING: Costs =
+    Costs { run: 2 * MAX_CHIPS as u8, lane: Costs::WHOLE_LINE, ..SIDE_BY_SIDE };
+
+impl Panel {
+    #[inline]
+    pub(crate) const fn costs(&self) -> &'static Costs {
+        if self.first_column == 0 { &SIDE_BY_SIDE } else { &STRADDLING }
+    }
+}
 
 /// One bus write.
 pub(crate) type Write = (Register, u8);
@@ -47,15 +58,17 @@ impl ChipWrites {
     }
 
     /// The next write for the chip whose first column is `left`.
-    pub(crate) fn next(&mut self, changes: &impl Pending, left: usize) -> Option<Write> {
+    pub(crate) fn next(&mut self, changes: &impl Pending, left: isize) -> Option<Write> {
         while self.run.is_empty() {
             if usize::from(self.page) >= changes.lines().end {
                 return None;
             }
             // A new column costs one byte, as little as the shortest gap, so no gap is worth bridging.
-            let rest = left + usize::from(self.run.end)..left + usize::from(COLUMNS);
+            let rest = x(left, self.run.end)..x(left, COLUMNS);
             match changes.run(self.page.into(), rest, 0) {
-                Some(run) => self.run = (run.start - left) as u8..(run.end - left) as u8,
+                Some(run) => {
+                    self.run = (run.start as isize - left) as u8..(run.end as isize - left) as u8
+                }
                 None => (self.page, self.run) = (self.page + 1, 0..0),
             }
         }
@@ -67,16 +80,22 @@ impl ChipWrites {
             self.chip_column = self.run.start;
             return Some(Command::Column(self.run.start).write());
         }
-        let x = left + usize::from(self.run.start);
+        let x = x(left, self.run.start);
         self.run.start += 1;
         self.chip_column += 1;
         Some((Register::Data, *changes.bytes(self.page.into(), x..x + 1).first()?))
     }
 
     /// The byte of data that `next` has just given, and the rest of its run.
-    pub(crate) fn whole_run<'a>(&mut self, changes: &'a impl Pending, left: usize) -> &'a [u8] {
-        let columns = left + usize::from(self.run.start) - 1..left + usize::from(self.run.end);
+    pub(crate) fn whole_run<'a>(&mut self, changes: &'a impl Pending, left: isize) -> &'a [u8] {
+        let columns = x(left, self.run.start - 1)..x(left, self.run.end);
         (self.run.start, self.chip_column) = (self.run.end, self.run.end);
         changes.bytes(self.page.into(), columns)
     }
+}
+
+/// The column of the glass for one of a chip's, or the first if that is left of the glass.
+#[inline]
+fn x(left: isize, column: u8) -> usize {
+    (left + isize::from(column)).max(0) as usize
 }

@@ -46,6 +46,7 @@
 //! | `async` | `asynch::Sbn6400`, the same driver over embedded-hal-async |
 //! | `defmt` | `defmt::Format` for the data types and errors |
 //! | `std` | `bus::Spinning::with_std`, a fast delay for Linux |
+//! | `ufmt` | `uwrite!` wherever `write!` works |
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 

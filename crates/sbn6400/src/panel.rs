@@ -36,9 +36,25 @@ pub struct Panel {
     /// The levels that select none, where the wiring has any.
     pub(crate) idle: Option<u8>,
     pub(crate) busy_us: u8,
+    /// The chips' columns that are off the glass, at the left and in all.
+    pub(crate) first_column: u8,
+    unused_columns: u8,
+    height: u8,
 }
 
 impl Panel {
+    const NO_CHIPS: Self = Self {
+        chips: 0,
+        lines: 0,
+        levels: [0; MAX_CHIPS],
+        all: None,
+        idle: None,
+        busy_us: BUSY_US,
+        first_column: 0,
+        unused_columns: 0,
+        height: ROWS,
+    };
+
     /// `chips` chips, each selected by a high level on its own line. The first line is the leftmost.
     ///
     /// # Errors
@@ -64,7 +80,7 @@ impl Panel {
         let idle = idle & lines;
         let levels = [idle ^ 1, idle ^ 2, idle ^ 4, idle ^ 8];
         let (all, idle) = (Some(idle ^ lines), Some(idle));
-        Ok(Self { chips, lines: chips, levels, all, idle, busy_us: BUSY_US })
+        Ok(Self { chips, lines: chips, levels, all, idle, ..Self::NO_CHIPS })
     }
 
     /// Chips selected one at a time by the given `levels` on some `lines`, from the left.
@@ -84,14 +100,7 @@ impl Panel {
         if levels.is_empty() || levels.len() > MAX_CHIPS {
             return Err(Invalid::PanelSize);
         }
-        let mut panel = Self {
-            chips: 0,
-            lines,
-            levels: [0; MAX_CHIPS],
-            all: None,
-            idle: None,
-            busy_us: BUSY_US,
-        };
+        let mut panel = Self { lines, ..Self::NO_CHIPS };
         let mut taken = 0_u16;
         while (panel.chips as usize) < levels.len() {
             let level = levels[panel.chips as usize];
@@ -133,19 +142,44 @@ impl Panel {
         self
     }
 
+    /// For glass that does not fill its chips: it shows `width` by `height` dots, from the first chip's `first_column` on.
+    ///
+    /// # Errors
+    /// [`Invalid::PanelSize`] if the glass overhangs the chips, or leaves one of them unused.
+    pub const fn with_glass(
+        self,
+        first_column: u8,
+        width: u16,
+        height: u8,
+    ) -> Result<Self, Invalid> {
+        let (all, end) = (self.chips as u32 * COLUMNS as u32, first_column as u32 + width as u32);
+        let uses_every_chip = first_column < COLUMNS && end + COLUMNS as u32 > all;
+        if !uses_every_chip || end > all || width == 0 || height == 0 || height > ROWS {
+            return Err(Invalid::PanelSize);
+        }
+        Ok(Self { first_column, unused_columns: (all - width as u32) as u8, height, ..self })
+    }
+
     /// The width in dots.
     pub const fn width(&self) -> u16 {
-        self.chips as u16 * COLUMNS as u16
+        self.chips as u16 * COLUMNS as u16 - self.unused_columns as u16
     }
 
     /// The height in dots.
     pub const fn height(&self) -> u16 {
-        ROWS as u16
+        self.height as u16
     }
 
+    /// The column of the glass at which a chip's first would be.
+    #[inline]
+    pub(crate) const fn left_of(&self, chip: usize) -> isize {
+        chip as isize * COLUMNS as isize - self.first_column as isize
+    }
+
+    /// A frame may have all the rows of RAM, to scroll through.
     #[inline]
     pub(crate) const fn accept(&self, width: u16, height: u16) -> Result<(), Invalid> {
-        if width == self.width() && height == self.height() {
+        if width == self.width() && (height == self.height() || height == ROWS as u16) {
             Ok(())
         } else {
             Err(Invalid::BufferSize)
@@ -154,7 +188,7 @@ impl Panel {
 }
 
 macro_rules! preset {
-    ($(#[$doc:meta])* $name:ident: $width:literal, $panel:expr) => {
+    ($(#[$doc:meta])* $name:ident: $width:literal x $height:literal, $panel:expr) => {
         $(#[$doc])*
         pub mod $name {
             use super::Panel;
@@ -162,11 +196,11 @@ macro_rules! preset {
             /// The panel.
             pub const PANEL: Panel = crate::checked!($panel);
             /// A framebuffer that flushes the spans drawn on.
-            pub type Frame = crate::frame!(Pages, $width, 64);
+            pub type Frame = crate::frame!(Pages, $width, $height);
             /// A framebuffer that flushes only the bytes that differ, in twice the RAM.
-            pub type ShadowFrame = crate::shadow_frame!(Pages, $width, 64);
+            pub type ShadowFrame = crate::shadow_frame!(Pages, $width, $height);
             /// One page, for drawing in bands.
-            pub type Band = crate::band!(Pages, $width, 64, 8);
+            pub type Band = crate::band!(Pages, $width, $height, 8);
         }
     };
 }
@@ -176,19 +210,34 @@ preset! {
     ///
     /// The polarity is from Bolymin's specification. That CS1 is the left half is assumed, and the
     /// busy time is calculated from the KS0108's clock range.
-    bg12864a: 128, Panel::active_low(2)
+    bg12864a: 128 x 64, Panel::active_low(2)
 }
 
 preset! {
     /// 128x64 with CS1 and CS2 active high, the commonest KS0108 module.
     ///
     /// The levels are those that u8g2, openGLCD and Crystalfontz's sample use. The busy time is calculated.
-    ks0108_128x64: 128, Panel::active_high(2)
+    ks0108_128x64: 128 x 64, Panel::active_high(2)
 }
 
 preset! {
     /// 192x64 with three active-low selects, such as the ERM19264-1 and HJ19264A.
     ///
     /// The levels are those that u8g2 and openGLCD use on real modules. The busy time is calculated.
-    ks0108_192x64: 192, Panel::active_low(3)
+    ks0108_192x64: 192 x 64, Panel::active_low(3)
+}
+
+preset! {
+    /// 240x64 on four chips, with two decoded selects.
+    ///
+    /// **No module's datasheet was found.** That the first line is the high bit of the chip's number is
+    /// assumed, and so is that the 16 unused columns are the last.
+    ks0108_240x64: 240 x 64, crate::checked!(Panel::decoded(2, &[0b00, 0b10, 0b01, 0b11])).with_glass(0, 240, 64)
+}
+
+preset! {
+    /// 128x32 on two chips, with CS1 and CS2 active high.
+    ///
+    /// **No module's datasheet was found.** The levels are assumed, and so is that the glass shows the first 32 rows.
+    ks0108_128x32: 128 x 32, crate::checked!(Panel::active_high(2)).with_glass(0, 128, 32)
 }

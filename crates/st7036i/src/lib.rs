@@ -30,14 +30,15 @@
 //!
 //! # Compatible chips
 //!
-//! The ST7036i is the ST7036 with I2C. The ST7032 has a similar instruction set, but other bits in
-//! its bias instruction, and is not tested.
+//! The ST7036i is the ST7036 with I2C. The ST7032 and ST7032i take the same bytes on glass of up
+//! to 16x2, and [`panel`] has presets for the AQM0802, AQM1602, NHD-C0216CiZ and MCCOG21605.
 //!
 //! # Features
 //!
 //! - `async`: `asynch::St7036i`, with the same methods on embedded-hal-async.
 //! - `defmt`: `defmt::Format` for errors, panels, settings and commands.
 //! - `std`: `bus::Spinning::with_std`, a fast delay for Linux.
+//! - `ufmt`: `uwrite!` wherever `write!` works.
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
@@ -53,4 +54,4 @@ pub mod settings;
 pub mod text;
 
 pub use blocking::St7036i;
-pub use lcdkit_core::{Diagnosis, Error, Invalid, checked, port};
+pub use lcdkit_core::{Diagnosis, Error, Invalid, blocking::TextDisplay, checked, port};

@@ -200,3 +200,50 @@ preset! {
     PANEL: 3300 mV, Fifth, X3_00, 18;
     PANEL_5V: 5000 mV, Quarter, X2_00, 12;
 }
+
+preset! {
+    /// AQM0802A: 8x2 on I2C, with an ST7032i.
+    ///
+    /// The settings are those of tomozh's Arduino library, with the contrast that gives 4.5 V. Eight glyph slots are assumed.
+    aqm0802: 8 x 2,
+    PANEL: 3300 mV, Fifth, X2_00, 32;
+    =>
+    /// The ST7032i's only 7-bit I2C address, often quoted as 0x7C.
+    pub const ADDRESS: u8 = 0x3E;
+}
+
+preset! {
+    /// AQM1602XA: 16x2 on I2C, with an ST7032i.
+    ///
+    /// The 3.3 V settings are from published programs. Theirs for 5 V ask for over 7 V, so ours are
+    /// calculated for the same V0. Eight glyph slots are assumed.
+    aqm1602: 16 x 2,
+    PANEL: 3300 mV, Fifth, X2_00, 35;
+    PANEL_5V: 5000 mV, Fifth, X1_50, 26;
+    =>
+    /// The ST7032i's only 7-bit I2C address, often quoted as 0x7C.
+    pub const ADDRESS: u8 = 0x3E;
+}
+
+preset! {
+    /// Newhaven NHD-C0216CiZ: 16x2 on I2C, with an ST7032i or an AiP31032.
+    ///
+    /// The settings are from Newhaven's sample. Eight glyph slots are assumed, and so is the AiP31032's ROM.
+    nhd_c0216ciz: 16 x 2,
+    PANEL: 3300 mV, Fifth, X2_50, 24;
+    =>
+    /// The ST7032i's only 7-bit I2C address, often quoted as 0x7C.
+    pub const ADDRESS: u8 = 0x3E;
+}
+
+preset! {
+    /// Midas MCCOG21605: 16x2 on I2C, with an ST7032i.
+    ///
+    /// The settings are from Testato's library for 3.3 V and aaronee's for 5 V. Eight glyph slots are assumed.
+    mccog21605: 16 x 2,
+    PANEL: 3300 mV, Fifth, X2_00, 35;
+    PANEL_5V: 5000 mV, Fifth, X2_00, 9;
+    =>
+    /// The ST7032i's only 7-bit I2C address, often quoted as 0x7C.
+    pub const ADDRESS: u8 = 0x3E;
+}

@@ -39,6 +39,7 @@
 //! - `async` adds `asynch::St7528`, with the same methods on embedded-hal-async.
 //! - `defmt` derives `defmt::Format` for errors, settings and commands.
 //! - `std` adds `bus::Spinning::with_std`, a fast delay for Linux.
+//! - `ufmt` makes `uwrite!` work wherever `write!` does.
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 

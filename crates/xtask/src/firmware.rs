@@ -73,13 +73,13 @@ impl Package {
 pub fn run() -> Result<()> {
     let cross = Cross::new(CORTEX_M0)?;
     let packages = || LIBRARIES.iter().flat_map(|name| ["--package", name]);
-    for features in ["--features=", "--features=async,defmt"] {
+    for features in ["--features=", "--features=async,defmt,ufmt"] {
         let mut build = cross.cargo("build", ".");
         build.args(PROFILE.iter().flat_map(|setting| ["--config", setting]));
         shell::run(build.arg("--release").args(packages()).arg(features))?;
     }
     println!(
-        "The libraries build for {CORTEX_M0} with {}, with no features and with `async` and `defmt`.",
+        "The libraries build for {CORTEX_M0} with {}, with no features and with all but `std`.",
         cross.version()?
     );
     if let Ok(avr) = Cross::new(AVR) {

@@ -48,6 +48,7 @@ fn writing<B: Bus<Kind: Interface>>(bus: B) -> Lcd<B> {
         set_bias(app.scene.pick(Bias::Quarter, Bias::Fifth)),
         set_icons(Some(&app.scene.pick([0x11; 16], [0x0E; 16]))),
         write_codes(3, 1, b"abc", EntryMode::Scroll(Direction::Left)),
+        write_text(2, 1, "hi"),
         write_raw(Register::Data, b"xy"),
     }
 }

@@ -107,6 +107,10 @@ causes! {
     ExpanderPin,
     /// The budget is too small for one cell and its address.
     Budget,
+    /// A value that was given to `write!` failed to format itself.
+    Format,
+    /// The panel does not say that its chip is an RA6963.
+    NotRa6963,
 }
 
 impl fmt::Display for Invalid {
@@ -122,6 +126,12 @@ impl fmt::Display for Invalid {
 }
 
 impl core::error::Error for Invalid {}
+
+impl From<fmt::Error> for Invalid {
+    fn from(_: fmt::Error) -> Self {
+        Self::Format
+    }
+}
 
 /// Unwraps a `Result<T, Invalid>` while compiling, so that a wrong panel or setting does not build.
 ///

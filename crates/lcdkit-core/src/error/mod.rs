@@ -45,6 +45,13 @@ impl<B, P> From<Invalid> for Error<B, P> {
     }
 }
 
+/// Lets `?` follow `write!`.
+impl<B, P> From<fmt::Error> for Error<B, P> {
+    fn from(error: fmt::Error) -> Self {
+        Self::Invalid(error.into())
+    }
+}
+
 /// Lets `?` follow drawing, which cannot fail.
 impl<B, P> From<Infallible> for Error<B, P> {
     fn from(never: Infallible) -> Self {

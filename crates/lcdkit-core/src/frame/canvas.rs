@@ -7,6 +7,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use super::{
     Bitmap, Budget, Buffer, Ink, Layout, Paint,
     glyph::{Glyph, Packing},
+    orientation::Orientation,
     paint::Brush,
 };
 
@@ -57,6 +58,7 @@ pub trait Canvas: DrawTarget<Color: Ink, Error = Infallible> + OriginDimensions 
 pub trait Sealed: Send + Sized {
     fn holds_any_of(&self, area: &Rectangle) -> bool;
     fn brush_area(&mut self, area: &Rectangle, brush: Brush);
+    fn is_upright(&self) -> bool;
     fn glyph_packing(&self) -> Packing;
     fn place_pen(&self, point: Point) -> (i32, i32);
     fn stamp_glyph(&mut self, glyph: Glyph<'_>, pen: (i32, i32), brush: Brush);
@@ -99,6 +101,11 @@ impl<L: Layout, B: Budget, const W: u16, const H: u16, const LEN: usize> Sealed
     #[inline]
     fn brush_area(&mut self, area: &Rectangle, brush: Brush) {
         self.brush_rectangle(area, brush);
+    }
+
+    #[inline]
+    fn is_upright(&self) -> bool {
+        self.orientation == Orientation::UPRIGHT
     }
 
     #[inline]

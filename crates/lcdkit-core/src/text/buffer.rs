@@ -1,8 +1,14 @@
 //! A screen of text in RAM, with a copy of what the chip was last sent.
 
-use core::{fmt, mem};
+use core::mem;
 
-use super::{Charset, charset::sealed::Zero, layout::Cursor};
+use super::{
+    Charset,
+    charset::sealed::Zero,
+    console::Window,
+    layout::{Cursor, ends_line, needs_cell},
+    script::Script,
+};
 use crate::{
     Invalid,
     changes::{Changes, Record, Stamp},
@@ -23,7 +29,7 @@ pub struct TextBuffer<C: Charset, const COLUMNS: usize, const ROWS: usize> {
 }
 
 impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS, ROWS> {
-    const SIZE: (u8, u8) = {
+    pub(super) const SIZE: (u8, u8) = {
         assert!(COLUMNS <= 255 && ROWS <= 255, "a text buffer has at most 255 columns and rows");
         (COLUMNS as u8, ROWS as u8)
     };
@@ -42,14 +48,59 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
 
     /// Writes `text` at the position. Unlike `write!`, this links no formatting code.
     pub fn print(&mut self, text: &str) {
+        self.lay_out(text, &[], C::encode, |_, _| {});
+    }
+
+    /// Writes `text` in the codes that `encode` gives, and has each character `prepare`d for.
+    #[inline]
+    pub(super) fn lay_out(
+        &mut self,
+        text: &str,
+        scripts: &[Script],
+        encode: impl Fn(char) -> C::Code,
+        mut prepare: impl FnMut(&mut Self, char),
+    ) {
         for character in text.chars() {
             let mut rest = Some(character);
             while let Some(character) = rest.take() {
-                let cell = self.cursor.place::<C>(character, &mut rest, Self::SIZE);
+                prepare(self, character);
+                let cell = self.cursor.place::<C>(character, &mut rest, Self::SIZE, scripts);
                 if let Some(((column, row), shown)) = cell {
-                    self.set(column, row, C::encode(shown));
+                    self.set(column, row, encode(shown));
                 }
             }
+        }
+    }
+
+    /// Wraps and scrolls as a console must before it takes `character`.
+    pub(super) fn make_room(&mut self, character: char, window: &mut Window) {
+        let needs_cell = needs_cell::<C>(character);
+        if needs_cell && self.cursor.column >= COLUMNS {
+            self.cursor = Cursor::starting(self.cursor.row + 1);
+        }
+        let takes_row = needs_cell || character == '\t' || ends_line::<C>(character);
+        if takes_row && self.cursor.row >= window.bottom() {
+            self.scroll(window);
+        }
+    }
+
+    /// Moves the window down a row, or at the end of the buffer what it shows up to the top.
+    fn scroll(&mut self, window: &mut Window) {
+        window.top += 1;
+        if window.bottom() > ROWS {
+            for row in 0..window.rows - 1 {
+                let kept = self.cells.get(window.top + row).copied();
+                self.set_row(row, kept.unwrap_or([C::Code::ZERO; COLUMNS]));
+            }
+            window.top = 0;
+        }
+        self.cursor = Cursor::starting(window.bottom() - 1);
+        self.set_row(self.cursor.row, [C::Code::ZERO; COLUMNS]);
+    }
+
+    fn set_row(&mut self, row: usize, cells: [C::Code; COLUMNS]) {
+        if let Some(old) = self.cells.get_mut(row) {
+            *old = cells;
         }
     }
 
@@ -83,6 +134,13 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
     #[inline]
     pub fn code(&self, column: u8, row: u8) -> Option<C::Code> {
         Some(*self.cells.get(usize::from(row))?.get(usize::from(column))? ^ C::BLANK.into())
+    }
+
+    /// The character in a cell, or `None` if there is no such cell.
+    ///
+    /// One that the buffer cannot hold reads back as its stand-in.
+    pub fn character(&self, column: u8, row: u8) -> Option<char> {
+        C::decode(self.code(column, row)?.into().try_into().ok()?)
     }
 
     /// Makes the next flush send everything.
@@ -141,26 +199,30 @@ impl<C: Charset<Code = u8>, const COLUMNS: usize, const ROWS: usize> TextBuffer<
     }
 }
 
-/// In place of `changes`, for a chip crate that chooses each cell's code during the flush.
-#[doc(hidden)]
+/// In place of `changes`, for a buffer that chooses each cell's code during the flush.
 impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS, ROWS> {
     /// Whether this buffer was the last to write a chip whose RAM holds `shown`.
     #[inline]
-    pub fn matches(&self, shown: Stamp) -> bool {
+    pub(super) fn matches(&self, shown: Stamp) -> bool {
         shown.holds(&self.record.stamp)
     }
 
     /// Each cell's code and the code that it was last sent, in reading order.
-    pub fn cells(&self) -> impl Iterator<Item = (C::Code, u8)> + Clone {
+    pub(super) fn cells(&self) -> impl Iterator<Item = (C::Code, u8)> + Clone {
         let cells = self.cells.as_flattened().iter().zip(self.shadow.as_flattened());
         cells.map(|(&code, sent)| (code ^ C::BLANK.into(), sent ^ C::BLANK))
+    }
+
+    /// What the cells were last sent, each code XOR `C::BLANK`.
+    pub(super) fn sent(&self) -> &[u8] {
+        self.shadow.as_flattened()
     }
 
     /// Has `choose` turn a cell's code and what it was last sent into what it is sent now.
     ///
     /// Returns that, and whether it differs.
     #[inline]
-    pub fn send(
+    pub(super) fn send(
         &mut self,
         index: usize,
         choose: impl FnOnce(C::Code, u8) -> u8,
@@ -173,17 +235,17 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
 
     /// Records that the chip holds this buffer.
     #[inline]
-    pub fn commit(&mut self, shown: &mut Stamp) {
+    pub(super) fn commit(&mut self, shown: &mut Stamp) {
         shown.pair_with(&mut self.record.stamp);
     }
 
     /// Records the end of one part of a flush: the last, unless there is `more`.
-    pub fn commit_part(&mut self, shown: &mut Stamp, more: bool) {
+    pub(super) fn commit_part(&mut self, shown: &mut Stamp, more: bool) {
         shown.pair_after_part(&mut self.record.stamp, more);
     }
 
     /// Whether a chip whose RAM holds `shown` is as this buffer left it, with more to come.
-    pub fn was_paused_on(&self, shown: Stamp) -> bool {
+    pub(super) fn was_paused_on(&self, shown: Stamp) -> bool {
         shown.awaits_more_of(&self.record.stamp)
     }
 }
@@ -191,15 +253,5 @@ impl<C: Charset, const COLUMNS: usize, const ROWS: usize> TextBuffer<C, COLUMNS,
 impl<C: Charset, const COLUMNS: usize, const ROWS: usize> Default for TextBuffer<C, COLUMNS, ROWS> {
     fn default() -> Self {
         Self::new()
-    }
-}
-
-/// Never fails: what does not fit is dropped.
-impl<C: Charset, const COLUMNS: usize, const ROWS: usize> fmt::Write
-    for TextBuffer<C, COLUMNS, ROWS>
-{
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.print(text);
-        Ok(())
     }
 }

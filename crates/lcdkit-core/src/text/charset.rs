@@ -2,6 +2,8 @@
 
 use core::{fmt::Debug, ops::BitXor};
 
+use super::script::{Glyph, Script};
+
 /// The private-use character that stands for user glyph 0. Glyph `n` is `n` code points later.
 pub const USER_GLYPHS: char = '\u{E000}';
 
@@ -20,6 +22,11 @@ pub trait Charset {
     /// The code that shows `character`, or else a visible stand-in.
     fn encode(character: char) -> Self::Code;
 
+    /// The character that one of the chip's own codes shows.
+    fn decode(_code: u8) -> Option<char> {
+        None
+    }
+
     /// The two halves of a character that the ROM spells in two cells.
     #[inline]
     fn split(_character: char) -> Option<(char, char)> {
@@ -27,8 +34,36 @@ pub trait Charset {
     }
 }
 
+/// A [`Charset`] for a chip that has glyph RAM too.
+pub trait Rom: Charset {
+    /// The code of the first slot.
+    const FIRST_SLOT: u8;
+    /// The dots across a cell.
+    const CELL_DOTS: u8;
+    /// The glyphs that every buffer for this chip can load.
+    const BUILT_IN: &'static [Script];
+
+    /// The code of a character, if the ROM is sure to show it or it names a slot.
+    fn code(character: char) -> Option<u8>;
+
+    /// The code of a character that a module with this many `slots` shows from its ROM, though others hide it.
+    #[inline]
+    fn unhidden(_character: char, _slots: u8) -> Option<u8> {
+        None
+    }
+
+    /// The dots of one of the built-in glyphs in such a cell.
+    #[inline]
+    fn fit(glyph: &Glyph) -> [u8; 8] {
+        glyph.rows()
+    }
+}
+
 /// The contents of one cell: `u8` or `u16`.
-pub trait Code: sealed::Zero + Copy + Debug + From<u8> + Into<u16> + BitXor<Output = Self> {}
+pub trait Code:
+    sealed::Zero + Copy + Debug + From<u8> + Into<u16> + TryFrom<u16> + BitXor<Output = Self>
+{
+}
 
 impl Code for u8 {}
 impl Code for u16 {}

@@ -2,7 +2,7 @@
 
 use core::{iter::FusedIterator, marker::PhantomData, str::Chars};
 
-use super::{Charset, unicode};
+use super::{Charset, script::Script, unicode};
 use crate::Invalid;
 
 const TAB_WIDTH: usize = 4;
@@ -20,6 +20,11 @@ pub(super) struct Cursor {
 
 impl Cursor {
     pub(super) const HOME: Self = Self { column: 0, row: 0, base: '\0' };
+
+    #[inline]
+    pub(super) const fn starting(row: usize) -> Self {
+        Self { row, ..Self::HOME }
+    }
 
     #[inline]
     pub(super) fn at((column, row): (u8, u8), size: (u8, u8)) -> Result<Self, Invalid> {
@@ -52,13 +57,14 @@ impl Cursor {
         mut character: char,
         rest: &mut Option<char>,
         size: (u8, u8),
+        scripts: &[Script],
     ) -> Option<((usize, usize), char)> {
-        if character == '\n' || C::UNICODE && unicode::ends_line(character) {
+        if ends_line::<C>(character) {
             self.row += usize::from(self.row < size.1.into());
             character = '\r';
         }
         if character == '\r' {
-            *self = Self { row: self.row, ..Self::HOME };
+            *self = Self::starting(self.row);
             return None;
         } else if character == '\t' {
             if (self.column + 1) % TAB_WIDTH != 0 && self.is_within(size) {
@@ -66,7 +72,7 @@ impl Cursor {
             }
             character = ' ';
         } else if C::UNICODE && unicode::is_accent(character) {
-            self.base = unicode::compose(self.base, character)?;
+            self.base = unicode::compose(self.base, character, scripts)?;
             return Some(((self.column.checked_sub(1)?, self.row), self.base));
         } else if unicode::takes_no_cell(character, C::UNICODE) {
             return None;
@@ -76,6 +82,19 @@ impl Cursor {
         let base = if C::UNICODE { character } else { '\0' }; // Cheaper, where no accent joins it.
         Some((self.take(base, size)?, character))
     }
+}
+
+#[inline]
+pub(super) fn ends_line<C: Charset>(character: char) -> bool {
+    character == '\n' || C::UNICODE && unicode::ends_line(character)
+}
+
+/// Whether `character` needs a cell that it does not have yet.
+#[inline]
+pub(super) fn needs_cell<C: Charset>(character: char) -> bool {
+    !(ends_line::<C>(character)
+        || C::UNICODE && unicode::is_accent(character)
+        || unicode::takes_no_cell(character, C::UNICODE))
 }
 
 /// Lays out a string with no buffer, yielding `(column, row, code)` for each cell to write.
@@ -111,7 +130,7 @@ impl<C: Charset> Iterator for Layout<'_, C> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let character = self.rest.take().or_else(|| self.text.next())?;
-            let cell = self.cursor.place::<C>(character, &mut self.rest, self.size);
+            let cell = self.cursor.place::<C>(character, &mut self.rest, self.size, &[]);
             if let Some(((column, row), shown)) = cell {
                 return Some((column as u8, row as u8, C::encode(shown)));
             }

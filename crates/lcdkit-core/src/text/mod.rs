@@ -8,21 +8,36 @@
 //! | A line longer than the row | Is cut at the edge. |
 //! | A combining accent | Joins the letter before it. |
 //! | A byte-order mark, other control and zero-width characters | Take no cell. |
+//! | A full-width form | Shows as its ASCII character, except in a buffer for ASCII alone. |
 //! | A character that the chip lacks | Shows as a look-alike, or as `?`. |
 //!
 //! Where the text is split between writes makes no difference.
 
 mod buffer;
 mod charset;
+mod console;
+pub(crate) mod display;
+mod figures;
+mod grid;
 mod layout;
+mod loading;
+pub mod script;
 mod unicode;
+mod writers;
 
 pub use buffer::TextBuffer;
 pub use charset::USER_GLYPHS;
+#[cfg(feature = "ufmt")]
 #[doc(hidden)]
-pub use unicode::{find, look_alike};
+pub use ufmt_write::uWrite;
+#[doc(hidden)]
+pub use unicode::{find, look_alike, narrow, usual_form};
 #[doc(hidden)]
 pub use {
-    charset::{Charset, Code},
+    charset::{Charset, Code, Rom},
+    console::Window,
+    grid::Flow,
     layout::Layout,
+    loading::{Part, Room, Step, StepCosts, Steps},
 };
+pub use {console::Console, grid::TextGrid, loading::UnicodeBuffer};

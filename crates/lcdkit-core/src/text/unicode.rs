@@ -1,5 +1,7 @@
 //! The little of Unicode that a character display needs.
 
+use super::script::Script;
+
 /// For each of U+00C0 to U+017F, the letter without its accent.
 const UNACCENTED: &[u8; 192] = b"\
     AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy\
@@ -15,6 +17,28 @@ const SYMBOLS: (&str, &[u8; 58]) = (
 /// The index of `character` in a `table` of up to 256.
 pub fn find(table: &str, character: char) -> Option<u8> {
     table.chars().position(|entry| entry == character)?.try_into().ok()
+}
+
+/// Finds `character` in one string, and returns the one at its place in the other.
+pub(super) fn translate((from, to): (&str, &str), character: char) -> Option<char> {
+    // `nth` would link 140 bytes more.
+    let index = find(from, character)?;
+    to.chars().zip(0..=u8::MAX).find(|&(_, at)| at == index).map(|(found, _)| found)
+}
+
+/// The usual character for one that has the same shape, such as a full-width form.
+pub fn usual_form(character: char) -> char {
+    const TWINS: (&str, &str) = ("˚¯μẞ∆∏∑≦≧≪≫•∙⋅･\u{3D2}\u{2126}\u{212B}", "°‾µßΔΠΣ≤≥«»····ΥΩÅ");
+    translate(TWINS, character).unwrap_or_else(|| narrow(character))
+}
+
+/// The ASCII character of a full-width form.
+#[inline]
+pub fn narrow(character: char) -> char {
+    match character {
+        '！'..='～' => ((u32::from(character) - 0xFEE0) as u8).into(),
+        _ => character,
+    }
 }
 
 /// An ASCII character to show in place of one that a ROM lacks: never `\` or `~`, at worst `?`.
@@ -61,24 +85,32 @@ fn is_zero_width(character: char) -> bool {
     )
 }
 
-/// What `base` becomes under a combining `accent`, if a display could show the difference.
-pub(super) fn compose(base: char, accent: char) -> Option<char> {
-    let (plain, accented) = match accent {
-        '\u{300}' => ("AEIOUaeiou", "ÀÈÌÒÙàèìòù"),
-        '\u{301}' => ("AEIOUYaeiouy", "ÁÉÍÓÚÝáéíóúý"),
-        '\u{302}' => ("AEIOUaeiou", "ÂÊÎÔÛâêîôû"),
-        '\u{303}' => ("ANOano", "ÃÑÕãñõ"),
-        '\u{308}' => ("AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"),
-        '\u{30A}' => ("Aa", "Åå"),
-        '\u{327}' => ("Cc", "Çç"),
-        '\u{338}' => ("=", "≠"),
-        _ => ("", ""),
+/// A combining accent, the letters that it joins, and what they become.
+pub(super) type Accent = (char, &'static str, &'static str);
+
+const LATIN_1: &[Accent] = &[
+    ('\u{300}', "AEIOUaeiou", "ÀÈÌÒÙàèìòù"),
+    ('\u{301}', "AEIOUYaeiouy", "ÁÉÍÓÚÝáéíóúý"),
+    ('\u{302}', "AEIOUaeiou", "ÂÊÎÔÛâêîôû"),
+    ('\u{303}', "ANOano", "ÃÑÕãñõ"),
+    ('\u{308}', "AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"),
+    ('\u{30A}', "Aa", "Åå"),
+    ('\u{327}', "Cc", "Çç"),
+    ('\u{338}', "=", "≠"),
+];
+
+/// What `base` becomes under a combining `accent`, if a display with these `scripts` could show the difference.
+#[inline]
+pub(super) fn compose(base: char, accent: char, scripts: &[Script]) -> Option<char> {
+    let among = |accents: &[Accent]| {
+        let &(_, plain, accented) = accents.iter().find(|(mark, ..)| *mark == accent)?;
+        translate((plain, accented), base)
     };
-    match find(plain, base) {
-        Some(index) => accented.chars().nth(index.into()),
-        // A bar over a digit repeats it.
-        None => (base != '\0' && negates(accent) || base.is_ascii_digit()).then_some('?'),
-    }
+    // A bar over a digit repeats it.
+    let changes_reading = base != '\0' && negates(accent) || narrow(base).is_ascii_digit();
+    among(LATIN_1)
+        .or_else(|| scripts.iter().find_map(|script| among(script.accents)))
+        .or(changes_reading.then_some('?'))
 }
 
 /// Whether `character` strikes out the one before it, which alone would say the opposite.

@@ -71,6 +71,8 @@ impl Limits {
             // Sitronix's ST7036 datasheet, whose tables split at 4.5 V.
             Controller::St7036 => {
                 let five_volts = panel.supply_mv >= 4500;
+                // The ST7032's datasheet differs only in this.
+                let fast_i2c = five_volts || panel.st7032;
                 let by_supply = |low, high| if five_volts { high } else { low };
                 Self {
                     power_up: 40_000_000,
@@ -89,8 +91,8 @@ impl Limits {
                     spi_pulse: by_supply(160, 120),
                     spi_address_hold: by_supply(250, 150),
                     select_hold: by_supply(350, 200),
-                    i2c_hz: if five_volts { 400_000 } else { 300_000 },
-                    i2c_low: by_supply(2_500, 1_300),
+                    i2c_hz: if fast_i2c { 400_000 } else { 300_000 },
+                    i2c_low: if fast_i2c { 1_300 } else { 2_500 },
                     i2c_high: 600,
                     ..Self::default()
                 }

@@ -90,7 +90,7 @@ impl Board {
     /// The mask of every column chip.
     pub fn all_chips(&self) -> u8 {
         if self.panel.controller == Controller::Sbn6400 {
-            (1 << self.panel.width.div_ceil(64)) - 1
+            (1 << self.panel.column_chips()) - 1
         } else {
             1
         }

@@ -36,6 +36,11 @@ pub(crate) trait Model {
         Vec::new()
     }
 
+    /// The rows of user glyph `n`, and the dots across its cell.
+    fn user_glyph(&self, _n: u8) -> Option<([u8; 8], usize)> {
+        None
+    }
+
     fn ram(&self) -> Vec<u8>;
 }
 

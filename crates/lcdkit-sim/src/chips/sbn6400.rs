@@ -1,5 +1,7 @@
 //! SBN0064G (KS0108) column chips, side by side.
 
+use std::ops::Range;
+
 use super::{Model, Register, bit, level, ram::Ram};
 use crate::env::{Busy, Env};
 use crate::{Check, Panel, Picture, Rule};
@@ -33,8 +35,8 @@ pub(crate) struct Sbn6400 {
 struct ColumnChip {
     state: Sbn6400State,
     ram: Ram,
-    /// The part of the glass that this chip drives.
-    size: (usize, usize),
+    /// The chip's columns that are on the glass, and how many of its rows are.
+    visible: (Range<usize>, usize),
     busy: Busy,
     switching: Busy,
     start_line_set: bool,
@@ -46,11 +48,11 @@ struct ColumnChip {
 }
 
 impl ColumnChip {
-    fn new(size: (usize, usize), env: &mut Env) -> Self {
+    fn new(visible: (Range<usize>, usize), env: &mut Env) -> Self {
         Self {
             state: Sbn6400State { display_on: false, ..Self::garbage(env) },
             ram: Ram::garbage(512, env),
-            size,
+            visible,
             busy: Busy::default(),
             switching: Busy::default(),
             start_line_set: false,
@@ -91,8 +93,10 @@ impl ColumnChip {
             if !self.start_line_set {
                 env.report(Rule::Unspecified, "the display came on with no start line set");
             }
-            let (width, height) = self.size;
-            self.ram.check_shown(env, |_| Picture::build(width, height, |x, y| self.dot(x, y)));
+            let (columns, rows) = &self.visible;
+            self.ram.check_shown(env, |_| {
+                Picture::build(columns.len(), *rows, |x, y| self.dot(columns.start + x, y))
+            });
         }
     }
 
@@ -144,8 +148,11 @@ impl ColumnChip {
 
 impl Sbn6400 {
     pub fn new(panel: Panel, env: &mut Env) -> Self {
-        let chip = |left: usize| ColumnChip::new(((panel.width - left).min(64), panel.height), env);
-        Self { panel, chips: (0..panel.width).step_by(64).map(chip).collect(), fresh: false }
+        let chip = |n: usize| {
+            let column = |x: usize| (panel.first_column + x).saturating_sub(64 * n).min(64);
+            ColumnChip::new((column(0)..column(panel.width), panel.height), env)
+        };
+        Self { panel, chips: (0..panel.column_chips()).map(chip).collect(), fresh: false }
     }
 
     pub fn state(&self) -> Vec<Sbn6400State> {
@@ -197,7 +204,7 @@ impl Model for Sbn6400 {
             return;
         }
         for chip in &mut self.chips {
-            *chip = ColumnChip::new(chip.size, env);
+            *chip = ColumnChip::new(chip.visible.clone(), env);
             (chip.state.start_line, chip.start_line_set) = (0, true);
         }
     }
@@ -212,6 +219,7 @@ impl Model for Sbn6400 {
 
     fn picture(&self, _: &Env) -> Picture {
         Picture::build(self.panel.width, self.panel.height, |x, y| {
+            let x = self.panel.first_column + x;
             self.chips[x / 64].dot(x % 64, y)
         })
     }

@@ -1,5 +1,6 @@
 //! The handle to a simulated module.
 
+mod assert_text;
 mod traces;
 
 use std::cell::{RefCell, RefMut};

@@ -34,7 +34,10 @@ pub struct Panel {
     pub(crate) columns: usize,
     pub(crate) ram_size: usize,
     pub(crate) write_only: bool,
+    pub(crate) ra6963: bool,
     pub(crate) selects: Selects,
+    pub(crate) first_column: usize,
+    pub(crate) st7032: bool,
     pub(crate) extension: bool,
     pub(crate) cgram: Cgram,
     pub(crate) supply_mv: u32,
@@ -67,7 +70,10 @@ impl Panel {
             columns: 32,
             ram_size: 8192,
             write_only: false,
+            ra6963: false,
             selects: Selects::ActiveLow,
+            first_column: 0,
+            st7032: false,
             extension: true,
             cgram: Cgram::Eight,
             supply_mv: 3000,
@@ -154,9 +160,27 @@ impl Panel {
         Self { write_only: true, ..self }.strap_of(Controller::Sap1024b, "write-only option")
     }
 
+    /// SAP1024B: makes the chip an RA6963, which has four more commands.
+    ///
+    /// The model reverses the glass. It only [records](crate::state::Sap1024bState) the other three.
+    pub const fn with_ra6963(self) -> Self {
+        Self { ra6963: true, ..self }.strap_of(Controller::Sap1024b, "RA6963 variant")
+    }
+
+    /// SBN6400: sets the column of the first chip at which the glass starts.
+    pub const fn with_first_column(self, column: u8) -> Self {
+        Self { first_column: column as usize, ..self }.strap_of(Controller::Sbn6400, "column chips")
+    }
+
     /// SBN6400: sets how the select lines pick the column chips.
     pub const fn with_selects(self, selects: Selects) -> Self {
         Self { selects, ..self }.strap_of(Controller::Sbn6400, "column chips")
+    }
+
+    /// ST7036: makes the chip an ST7032, which answers at 0x3E only and has no instruction table 2.
+    pub const fn with_st7032(self) -> Self {
+        Self { st7032: true, i2c_address: 0x3E, ..self }
+            .strap_of(Controller::St7036, "ST7032 variant")
     }
 
     /// ST7036: chooses extension mode (EXT low) or normal mode (EXT high).
@@ -182,6 +206,11 @@ impl Panel {
         if fits { self } else { Self { foreign_strap: Some(strap), ..self } }
     }
 
+    /// The number of column chips behind the glass of an SBN6400 module.
+    pub(crate) fn column_chips(&self) -> usize {
+        (self.first_column + self.width).div_ceil(64)
+    }
+
     pub(crate) fn busy_ns(&self) -> u64 {
         crate::env::nanos(self.busy_time)
     }
@@ -198,8 +227,11 @@ impl Panel {
         let drivable = match controller {
             Controller::Sap1024b => within(640, 128),
             Controller::St7528 => within(132, 128) || within(160, 100),
+            Controller::St7036 if self.st7032 => within(16, 2),
             Controller::St7036 => within(20, 2) || within(16, 3),
-            Controller::Sbn6400 => within(64 * self.selects.most_chips(), 64),
+            Controller::Sbn6400 => {
+                within((64 * self.selects.most_chips()).saturating_sub(self.first_column), 64)
+            }
         };
         let limits = [
             (drivable, "the controller cannot drive glass of this size"),
@@ -208,6 +240,8 @@ impl Panel {
             ((1..=0x1_0000).contains(&self.ram_size), "RAM holds 1 to 65,536 bytes"),
             ((2700..=5500).contains(&self.supply_mv), "the supply is 2,700 to 5,500 mV"),
             ((0x3C..=0x3F).contains(&self.i2c_address), "the 7-bit address is 0x3C to 0x3F"),
+            (!self.st7032 || self.i2c_address == 0x3E, "an ST7032's address is 0x3E"),
+            (self.first_column < 64, "the glass starts within the first chip"),
             (self.busy_time <= Duration::from_secs(1), "the busy time is at most a second"),
         ];
         limits

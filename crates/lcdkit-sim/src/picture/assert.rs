@@ -25,29 +25,6 @@ impl Module {
         );
     }
 
-    /// Asserts the whole [text](Module::text). Trailing spaces and blank last rows may be left out.
-    #[track_caller]
-    pub fn assert_text(&self, rows: &[&str]) {
-        let shown = self.text();
-        assert!(
-            !shown.is_empty(),
-            "the {} shows no text; assert its dots",
-            self.panel().controller
-        );
-        let (mut table, mut equal) = (String::new(), rows.len() <= shown.len());
-        for n in 0..rows.len().max(shown.len()) {
-            let expected = rows.get(n).map_or("", |row| row.trim_end_matches(' '));
-            let shown = shown.get(n).map(|row| row.trim_end_matches(' '));
-            equal &= shown == Some(expected);
-            let _ = match shown {
-                Some(shown) if shown == expected => writeln!(table, "  {n:2} {shown:?}"),
-                Some(shown) => writeln!(table, "> {n:2} {shown:?}, expected {expected:?}"),
-                None => writeln!(table, "> {n:2} is below the glass, expected {expected:?}"),
-            };
-        }
-        assert!(equal, "the text differs:\n{table}");
-    }
-
     /// Asserts the dots of the region whose top left is at `x`, `y`.
     ///
     /// In `art`, `.` is off, `#` black and a hex digit a gray level. White space separates its rows.

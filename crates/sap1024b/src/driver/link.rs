@@ -12,7 +12,7 @@ use crate::{
     Error, Invalid,
     bus::{self, BusResult, Pace, Protocol, Register, kind::Intel8080},
     command::{Command, Encoded, Flags, Status},
-    display::{DISPLAY_OFF, DisplaySettings, Switches},
+    display::{DISPLAY_OFF, DisplaySettings, RA6963_REGISTERS, Switches},
     runs::{COSTS, Runs},
     settings::Step,
 };
@@ -105,7 +105,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
 
     /// Sends the registers in which `new` settings differ from the current one, or else all of them.
     pub(super) async fn send_display(&mut self, new: Option<&DisplaySettings>) -> BusResult<(), B> {
-        let mut index = 0;
+        let mut index = if self.panel.ra6963 { 0 } else { RA6963_REGISTERS };
         while let Some(command) = new.unwrap_or(&self.display).register(&self.panel.map, index) {
             if new.is_none() || self.display.register(&self.panel.map, index) != Some(command) {
                 self.send(command).await?;

@@ -1,6 +1,7 @@
 //! The driver. `#[flavoured]` compiles each part of it twice: blocking, and async.
 
 mod link;
+mod ra6963;
 mod ram;
 mod read;
 mod self_test;
@@ -21,6 +22,7 @@ use crate::{
     bus::{BusResult, kind::Intel8080},
     display::{DisplaySettings, Switches},
     panel::Panel,
+    text::SLOTS,
 };
 
 #[flavoured]
@@ -38,6 +40,8 @@ pub(crate) mod flavour {
         pub(super) shown: Shown,
         pub(super) panel: Panel,
         pub(super) health: Health,
+        /// The first slot of CG RAM that holds the user's glyphs, and the one after the last.
+        pub(super) reserved: (u8, u8),
     }
 }
 
@@ -87,6 +91,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
             display: DisplaySettings::NEW,
             shown: Shown::UNKNOWN,
             health: Health::empty(),
+            reserved: (SLOTS, 0),
         }
     }
 
@@ -121,7 +126,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     /// Brings back the settings and the picture after a static discharge or a brown-out.
     ///
     /// Pass a `&mut` frame, or [`Layers`] with text, attributes and glyphs too. The glass is
-    /// blank for as long as [`init`](Self::init) takes.
+    /// blank for as long as [`init`](Self::init) takes. For Unicode text, call [`flush_unicode`](Self::flush_unicode) next.
     pub fn restore<'a>(
         &mut self,
         layers: impl Into<Layers<'a>>,
@@ -134,6 +139,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
             if !layers.glyphs.is_empty() {
                 // No flush would know that they are missing, so this is still part of starting up.
                 let address = lcd.panel.map.glyph(layers.first_code, layers.glyphs.len())?;
+                lcd.reserve(layers.first_code, layers.glyphs.len());
                 lcd.write_at(address, layers.glyphs.as_flattened(), 1).await?;
             }
             lcd.end().await?;

@@ -61,7 +61,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
 
     /// Sends any bytes, each with the status check or wait of a command or an operand.
     ///
-    /// It reaches the RA6963's extra instructions. Use [`write_ram`](Self::write_ram) for auto mode.
+    /// Use [`write_ram`](Self::write_ram) for auto mode.
     /// The driver does not follow what the bytes do. The next flushes send their whole buffers.
     pub async fn write_raw(&mut self, register: Register, bytes: &[u8]) -> BusResult<(), B> {
         let mut lcd = self.begin_raw().await?;

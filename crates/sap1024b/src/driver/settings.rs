@@ -64,7 +64,14 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         if column >= self.panel.cells_across || row >= self.panel.cells_down() {
             return Err(Invalid::Position.into());
         }
-        self.change(DisplaySettings { cursor_at: (column, row), ..self.display }).await
+        let mut lcd = self.begin().await?;
+        // An RA6963 may have moved its cursor.
+        if lcd.display.cursor_at != (column, row) || lcd.panel.ra6963 {
+            lcd.send(Command::CursorPosition(column, row).bytes()).await?;
+        }
+        lcd.end().await?;
+        self.display.cursor_at = (column, row);
+        Ok(())
     }
 
     /// Scrolls the graphics: puts the frame's row `line` at the top.
@@ -85,7 +92,7 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
         self.change(DisplaySettings { start_row: row, ..self.display }).await
     }
 
-    async fn change(&mut self, display: DisplaySettings) -> BusResult<(), B> {
+    pub(super) async fn change(&mut self, display: DisplaySettings) -> BusResult<(), B> {
         let mut lcd = self.begin().await?;
         lcd.send_display(Some(&display)).await?;
         lcd.end().await?;

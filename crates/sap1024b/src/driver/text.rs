@@ -1,16 +1,22 @@
 //! The text layer.
 
-use lcdkit_core::text::Layout;
+use lcdkit_core::{
+    changes::Stamp,
+    text::{Layout, Part, Room, StepCosts, Steps},
+};
 use lcdkit_macros::flavoured;
 
 use super::Area;
 use crate::{
-    Attributes,
+    Attributes, Error, Invalid,
     bus::{BusResult, kind::Intel8080},
     command::Command,
+    runs::COSTS,
     settings::Step,
-    text::{Rom0101, Text},
+    text::{FIRST_USER_GLYPH, Rom0101, SLOTS, Text, UnicodeText, writes::Writes},
 };
+
+const STEP_COSTS: StepCosts = StepCosts { address: COSTS.run, end: 0 };
 
 #[flavoured]
 impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
@@ -31,6 +37,52 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     ) -> BusResult<bool, B> {
         self.panel.accept_text(COLUMNS, ROWS)?;
         self.update_part(Area::Text, text.changes(), budget).await
+    }
+
+    /// Makes the text layer equal the buffer, and loads the glyphs that it needs into CG RAM.
+    ///
+    /// It leaves alone the codes from the lowest to the highest that [`write_glyphs`](Self::write_glyphs)
+    /// or [`restore`](Self::restore) was given. After a `restore`, it brings back every cell and glyph.
+    pub async fn flush_unicode<const COLUMNS: usize, const ROWS: usize, const CELL_DOTS: u8>(
+        &mut self,
+        text: &mut UnicodeText<COLUMNS, ROWS, CELL_DOTS>,
+    ) -> BusResult<(), B> {
+        text.begin(self.known_text(), self.room(COLUMNS, ROWS, CELL_DOTS)?)?;
+        let mut lcd = self.begin().await?;
+        lcd.shown.text.forget();
+        let mut writes = Writes::<COLUMNS>::NEW;
+        while let Some((address, bytes)) = writes.next(&lcd.panel.map, text, Steps::step) {
+            lcd.write_at(address, bytes, 1).await?;
+        }
+        text.commit(&mut lcd.shown.text);
+        lcd.end().await
+    }
+
+    /// Does part of a [`flush_unicode`](Self::flush_unicode), as [`flush_part`](Self::flush_part) does.
+    ///
+    /// # Errors
+    /// [`Invalid::Budget`] below 13, which a glyph takes.
+    pub async fn flush_unicode_part<
+        const COLUMNS: usize,
+        const ROWS: usize,
+        const CELL_DOTS: u8,
+    >(
+        &mut self,
+        text: &mut UnicodeText<COLUMNS, ROWS, CELL_DOTS>,
+        budget: usize,
+    ) -> BusResult<bool, B> {
+        let mut part = Part::new(budget, STEP_COSTS, self.room(COLUMNS, ROWS, CELL_DOTS)?)?;
+        text.begin_part(self.known_text(), &mut part)?;
+        let mut lcd = self.begin().await?;
+        lcd.shown.text.forget();
+        let mut writes = Writes::<COLUMNS>::NEW;
+        while let Some((address, bytes)) =
+            writes.next(&lcd.panel.map, text, |text| text.step_of_part(&mut part))
+        {
+            lcd.write_at(address, bytes, 1).await?;
+        }
+        let more = text.commit_part(&mut lcd.shown.text);
+        lcd.end().await.map(|()| more)
     }
 
     /// Makes the attributes equal the buffer. They show in [`Mode::Attributes`](crate::settings::Mode).
@@ -70,7 +122,53 @@ impl<B: flavour::Bus<Kind = Intel8080>> flavour::Sap1024b<B> {
     pub async fn write_glyphs(&mut self, first_code: u8, glyphs: &[[u8; 8]]) -> BusResult<(), B> {
         let address = self.panel.map.glyph(first_code, glyphs.len())?;
         let mut lcd = self.begin().await?;
+        lcd.reserve(first_code, glyphs.len());
         lcd.write_at(address, glyphs.as_flattened(), 1).await?;
         lcd.end().await
     }
+
+    /// Keeps glyphs that are loaded on demand out of `count` codes from `first_code` on.
+    pub(super) fn reserve(&mut self, first_code: u8, count: usize) {
+        let first = first_code.saturating_sub(FIRST_USER_GLYPH);
+        let end = (usize::from(first_code) + count).saturating_sub(FIRST_USER_GLYPH.into()) as u8;
+        if first < end {
+            self.reserved = (self.reserved.0.min(first), self.reserved.1.max(end));
+        }
+    }
+
+    /// What the text area and CG RAM are sure to hold.
+    fn known_text(&self) -> Stamp {
+        if self.health.is_in_step() { self.shown.text } else { Stamp::UNKNOWN }
+    }
+
+    /// The slots for a Unicode buffer, if it fits the panel.
+    fn room(&self, columns: usize, rows: usize, cell_dots: u8) -> Result<Room, Invalid> {
+        self.panel.accept_text(columns, rows)?;
+        if cell_dots != self.panel.cell as u8 {
+            return Err(Invalid::BufferLayout);
+        }
+        let slots = if self.panel.map.glyphs.is_some() { SLOTS } else { 0 };
+        Ok(Room { slots, reserved: self.reserved, rows: rows as u8 })
+    }
 }
+
+/// Implements `TextDisplay` for a buffer, through the driver's method that flushes it.
+macro_rules! text_display {
+    ([$($generics:tt)*] $buffer:ty, $flush:ident) => {
+        #[flavoured]
+        impl<B: flavour::Bus<Kind = Intel8080>, $($generics)*> flavour::TextDisplay<$buffer> for flavour::Sap1024b<B> {
+            type Error = Error<B::Error, B::PinError>;
+
+            fn flush_text(&mut self, text: &mut $buffer) -> impl Future<Output = BusResult<(), B>> {
+                self.$flush(text)
+            }
+
+            fn write_text(&mut self, column: u8, row: u8, text: &str) -> impl Future<Output = BusResult<(), B>> {
+                self.write_text(column, row, text)
+            }
+        }
+    };
+}
+
+text_display!([const COLUMNS: usize, const ROWS: usize] Text<COLUMNS, ROWS>, flush_text);
+text_display!([const COLUMNS: usize, const ROWS: usize, const CELL_DOTS: u8] UnicodeText<COLUMNS, ROWS, CELL_DOTS>, flush_unicode);

@@ -92,7 +92,7 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
             let mut writes = [None; MAX_CHIPS];
             for (chip, (pending, write)) in chips.iter_mut().zip(&mut writes).enumerate() {
                 if chip < self.panel.chips.into() {
-                    *write = pending.next(changes, chip * usize::from(COLUMNS));
+                    *write = pending.next(changes, self.panel.left_of(chip));
                 }
             }
             if writes.iter().all(Option::is_none) {
@@ -105,7 +105,7 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
     /// Hands a slow bus whole runs.
     async fn send_chip_by_chip(&mut self, changes: &impl Pending) -> BusResult<(), B> {
         for chip in 0..self.panel.chips {
-            let (mut pending, left) = (ChipWrites::new(changes), usize::from(chip * COLUMNS));
+            let (mut pending, left) = (ChipWrites::new(changes), self.panel.left_of(chip.into()));
             while let Some((register, byte)) = pending.next(changes, left) {
                 let bytes = match register {
                     Register::Instruction => &[byte],

@@ -16,7 +16,6 @@ use lcdkit_macros::flavoured;
 use crate::{
     Invalid,
     bus::{BusResult, Register, kind::Motorola6800},
-    chip_writes::COSTS,
     command::Command,
     panel::Panel,
 };
@@ -103,20 +102,21 @@ impl<B: flavour::Bus<Kind = Motorola6800>> flavour::Sbn6400<B> {
     /// A whole `flush` while more remains sends the whole picture.
     ///
     /// # Errors
-    /// [`Invalid::Budget`](crate::Invalid::Budget) below 3 for each chip.
+    /// [`Invalid::Budget`](crate::Invalid::Budget) below 3 for each chip, or below 9 if the glass does not start at column 0.
     pub async fn flush_part<F: Frame<Layout = Pages>>(
         &mut self,
         frame: &mut F,
         budget: usize,
     ) -> BusResult<bool, B> {
         self.panel.accept(F::WIDTH, F::HEIGHT)?;
-        let budget = COSTS.accept(budget, F::WIDTH.into())?;
+        let budget = self.panel.costs().accept(budget, F::WIDTH.into())?;
         let mut changes = frame.changes();
         if self.health.is_in_step() && changes.are_none(self.shown) {
             return Ok(false);
         }
         let mut lcd = self.begin().await?;
-        let mut parts = changes.in_parts(&mut lcd.shown, &COSTS, budget);
+        let costs = lcd.panel.costs();
+        let mut parts = changes.in_parts(&mut lcd.shown, costs, budget);
         while parts.advance() {
             lcd.send_changes(&parts).await?;
         }

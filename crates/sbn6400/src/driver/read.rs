@@ -33,6 +33,7 @@ impl<B: flavour::Bus<Kind = Motorola6800, Access = Readable>> flavour::Sbn6400<B
         if page >= PAGES || room.is_none_or(|room| room < bytes.len()) {
             return Err(Invalid::Position.into());
         }
+        let column = column.saturating_add(self.panel.first_column);
         let mut lcd = self.begin().await?;
         for (x, byte) in (column..=u8::MAX).zip(bytes) {
             let chip = x / COLUMNS;

@@ -17,7 +17,7 @@ use crate::{
 const RESET_NS: u32 = 1_000_000;
 const AFTER_RESET_NS: u32 = 50_000_000;
 /// The datasheet's 26.3 µs is for 380 kHz, but the oscillator may run at 350.
-const BYTE: Pace = Pace::new(29, Flags::BUSY.bits(), 0);
+pub(super) const BYTE: Pace = Pace::new(29, Flags::BUSY.bits(), 0);
 /// Clear and Home take 1.18 ms at 350 kHz, and the first nibble of the 4-bit entry is given 1.6.
 const SLOW: Pace = Pace::new(1_700, Flags::BUSY.bits(), 0);
 pub(super) const SLOW_NS: u32 = SLOW.gap_ns();
@@ -174,7 +174,12 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
         self.put(Register::Data, bytes, BYTE)
     }
 
-    async fn put(&mut self, register: Register, bytes: &[u8], pace: Pace) -> BusResult<(), B> {
+    pub(super) async fn put(
+        &mut self,
+        register: Register,
+        bytes: &[u8],
+        pace: Pace,
+    ) -> BusResult<(), B> {
         self.select_once()?;
         if B::Kind::SELF_PACED {
             self.bus.write(register, bytes).await?;
@@ -191,11 +196,11 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
     ) -> BusResult<(), B> {
         let mut counter = UNTOUCHED;
         let mut step = next();
-        while let Some(first) = step {
-            match first {
-                Step::Glyph { slot, rows } => {
+        while let Some(first) = &step {
+            match *first {
+                Step::Glyph { slot, ref rows } => {
                     self.send(&[Command::GlyphAddress(slot * 8).byte()]).await?;
-                    self.send_data(&rows).await?;
+                    self.send_data(rows).await?;
                     (counter, step) = (IN_CGRAM, next());
                 }
                 Step::Cell { row, .. } if row >= self.display.rows(&self.panel) => step = next(),

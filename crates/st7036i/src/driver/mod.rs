@@ -4,8 +4,9 @@ mod link;
 mod read;
 mod self_test;
 mod settings;
+mod text;
 
-use lcdkit_core::{changes::Stamp, driver::Health};
+use lcdkit_core::{changes::Stamp, driver::Health, text::Steps};
 use lcdkit_macros::flavoured;
 
 use crate::{
@@ -14,7 +15,7 @@ use crate::{
     display::DisplaySettings,
     panel::Panel,
     settings::{Direction, EntryMode},
-    text::{Part, Screen},
+    text::Screen,
 };
 
 #[flavoured]
@@ -85,7 +86,7 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
     /// The glass is blank for as long as [`init`](Self::init) takes.
     pub async fn restore<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
         self.panel.accept(S::COLUMNS, S::ROWS)?;
-        text.begin(Stamp::UNKNOWN, self.panel.glyph_slots, self.display.visible_rows(&self.panel))?;
+        text.steps().begin(Stamp::UNKNOWN, self.room())?;
         self.restart().await?;
         self.flush(text).await
     }
@@ -99,45 +100,6 @@ impl<B: flavour::Bus<Kind: Interface>> flavour::St7036i<B> {
             lcd.display.icons_on = true;
         }
         lcd.end().await
-    }
-
-    /// Makes the chip's text and glyphs equal the buffer's, sending only the cells that differ.
-    ///
-    /// The buffer may be wider than the glass, for [`shift_display`](Self::shift_display).
-    /// Cells past its last column keep what they hold.
-    pub async fn flush<S: Screen>(&mut self, text: &mut S) -> BusResult<(), B> {
-        self.panel.accept(S::COLUMNS, S::ROWS)?;
-        let shown = if self.health.is_in_step() { self.shown } else { Stamp::UNKNOWN };
-        text.begin(shown, self.panel.glyph_slots, self.display.visible_rows(&self.panel))?;
-        let mut lcd = self.begin().await?;
-        lcd.shown.forget();
-        lcd.send_steps(|| text.step()).await?;
-        text.commit(&mut lcd.shown);
-        lcd.end().await
-    }
-
-    /// Does part of a [`flush`](Self::flush), in at most `budget` bytes, and tells whether more remains.
-    ///
-    /// Draw freely between calls: each goes on where the last stopped. Each spends up to 2 bytes on addresses.
-    /// A whole `flush` while more remains sends the whole text.
-    ///
-    /// # Errors
-    /// [`Invalid::Budget`](crate::Invalid::Budget) below 10, which a glyph takes.
-    pub async fn flush_part<S: Screen>(
-        &mut self,
-        text: &mut S,
-        budget: usize,
-    ) -> BusResult<bool, B> {
-        self.panel.accept(S::COLUMNS, S::ROWS)?;
-        let shown = if self.health.is_in_step() { self.shown } else { Stamp::UNKNOWN };
-        let rows = self.display.visible_rows(&self.panel);
-        let mut part = Part::new(budget, self.panel.glyph_slots, rows)?;
-        text.begin_part(shown, &mut part)?;
-        let mut lcd = self.begin().await?;
-        lcd.shown.forget();
-        lcd.send_steps(|| text.step_of_part(&mut part)).await?;
-        let more = text.commit_part(&mut lcd.shown, &part);
-        lcd.end().await.map(|()| more)
     }
 
     /// Blanks the text, undoes any shift and sends the cursor home.

@@ -1,10 +1,24 @@
 //! What a user does with a text buffer.
 
-use core::fmt;
+use lcdkit_core::{
+    Invalid,
+    text::{Flow, Steps, UnicodeBuffer, Window},
+};
 
-use lcdkit_core::{Invalid, text::TextBuffer};
+use super::{Repertoire, Unicode, script::Script, sealed::Sealed};
 
-use super::{Repertoire, flush::Progress, part::Pause, rom, slots::Slots};
+const SLOTS: usize = super::SLOTS as usize;
+
+/// A buffer that the driver can flush: [`Text`](super::Text) or [`AsciiText`](super::AsciiText).
+pub trait Screen: Sealed {
+    /// The number of characters in a row.
+    const COLUMNS: usize;
+    /// The number of rows.
+    const ROWS: usize;
+
+    #[doc(hidden)]
+    fn steps(&mut self) -> &mut impl Steps;
+}
 
 /// A screen of text and its user glyphs, named as [`Text`](super::Text) or
 /// [`AsciiText`](super::AsciiText).
@@ -12,22 +26,15 @@ use super::{Repertoire, flush::Progress, part::Pause, rom, slots::Slots};
 /// A flush sends only what differs from the last one, so clear and rewrite it freely. It may be
 /// wider than the glass, for shifting the display.
 #[derive(Clone, Debug)]
-#[repr(C)] // Small fields first, within reach of Thumb's short offsets.
 pub struct Buffer<R: Repertoire, const COLUMNS: usize, const ROWS: usize> {
-    pub(super) progress: Progress,
-    pub(super) slots: Slots,
-    pub(super) text: TextBuffer<R, COLUMNS, ROWS>,
-    pub(super) pause: Pause,
+    text: UnicodeBuffer<R, COLUMNS, ROWS, 1, SLOTS>,
 }
 
 impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, ROWS> {
     /// A blank buffer with no user glyphs. It is all zero, so a `static` costs no flash.
     #[must_use]
     pub const fn new() -> Self {
-        const {
-            let (progress, slots, pause) = (Progress::IDLE, Slots::EMPTY, Pause::NONE);
-            Self { progress, slots, text: TextBuffer::new(), pause }
-        }
+        const { Self { text: UnicodeBuffer::new() } }
     }
 
     /// Writes `text` at the position. Unlike `write!`, this links no formatting code.
@@ -62,9 +69,9 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, 
 
     /// The character in a cell, or `None` if there is no such cell.
     ///
-    /// One that the buffer cannot hold reads back as its stand-in.
+    /// One that has the shape of another, or that the buffer cannot hold, reads back as that other.
     pub fn character(&self, column: u8, row: u8) -> Option<char> {
-        rom::decode(self.text.code(column, row)?.into())
+        self.text.character(column, row)
     }
 
     /// Defines the user glyph that U+E000 + `slot` shows, from the next flush on.
@@ -74,7 +81,7 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, 
     /// # Errors
     /// [`Invalid::GlyphSlot`] for a slot above 7. The flush refuses a slot that the module lacks.
     pub fn set_glyph(&mut self, slot: u8, rows: [u8; 8]) -> Result<(), Invalid> {
-        self.slots.define(slot, rows)
+        self.text.set_own_glyph(slot, Some(rows))
     }
 
     /// Gives up a user glyph's slot. Like any undefined glyph, it then shows as `?`.
@@ -82,15 +89,15 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Buffer<R, COLUMNS, 
     /// # Errors
     /// [`Invalid::GlyphSlot`] for a slot above 7.
     pub fn free_glyph(&mut self, slot: u8) -> Result<(), Invalid> {
-        self.slots.free(slot)
+        self.text.set_own_glyph(slot, None)
     }
 
     /// Makes the next flush send every cell and glyph.
     pub fn invalidate(&mut self) {
-        self.progress.in_doubt = true;
+        self.text.invalidate();
     }
 
-    /// Fills the buffer with a [pattern](TextBuffer::draw_test_picture) that reveals wrong row
+    /// Fills the buffer with a [pattern](lcdkit_core::text::TextBuffer::draw_test_picture) that reveals wrong row
     /// addresses, lost columns and mirroring.
     pub fn draw_test_picture(&mut self) {
         self.text.draw_test_picture();
@@ -103,11 +110,31 @@ impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Default for Buffer<
     }
 }
 
-/// Never fails: what does not fit is dropped.
-impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> fmt::Write
-    for Buffer<R, COLUMNS, ROWS>
-{
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.text.write_str(text)
+impl<const COLUMNS: usize, const ROWS: usize> Buffer<Unicode, COLUMNS, ROWS> {
+    /// Chooses the [scripts](super::script) that it can show besides Latin-1, and clears it.
+    pub fn set_scripts(&mut self, scripts: &'static [Script]) {
+        self.text.set_scripts(scripts);
+    }
+}
+
+lcdkit_core::__text_grid!([R: Repertoire, const COLUMNS: usize, const ROWS: usize] Buffer<R, COLUMNS, ROWS>);
+
+impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Flow for Buffer<R, COLUMNS, ROWS> {
+    const CELL_DOTS: Option<u8> = UnicodeBuffer::<R, COLUMNS, ROWS, 1, SLOTS>::CELL_DOTS;
+
+    fn flow(&mut self, text: &str, window: &mut Window) {
+        self.text.flow(text, window);
+    }
+}
+
+impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Sealed for Buffer<R, COLUMNS, ROWS> {}
+
+impl<R: Repertoire, const COLUMNS: usize, const ROWS: usize> Screen for Buffer<R, COLUMNS, ROWS> {
+    const COLUMNS: usize = COLUMNS;
+    const ROWS: usize = ROWS;
+
+    #[inline]
+    fn steps(&mut self) -> &mut impl Steps {
+        &mut self.text
     }
 }

@@ -13,21 +13,18 @@
 //! Newlines, tabs, accents and long lines follow the rules in [`lcdkit_core::text`].
 
 mod buffer;
-mod flush;
-mod glyphs;
-mod part;
 mod rom;
-mod slots;
 
-pub use buffer::Buffer;
-pub use flush::{Screen, Step};
-pub(crate) use part::Part;
+pub use buffer::{Buffer, Screen};
+#[doc(hidden)]
+pub use lcdkit_core::text::Step;
+pub use lcdkit_core::text::{Console, TextGrid, script};
 pub use rom::{Ascii, Repertoire, Unicode};
 
 /// The most CGRAM slots that a module has. Slot `n` shows as code `n`.
-const SLOTS: u8 = 8;
+pub(crate) const SLOTS: u8 = 8;
 
-/// Unicode text. Common characters that the ROM lacks are loaded into free CGRAM slots on demand.
+/// Unicode text. What the ROM lacks of Latin-1 and the chosen [`script`]s is loaded into free CGRAM slots.
 ///
 /// With no slot free they show as a look-alike or `?` until one is. See [`Buffer`] for the methods.
 pub type Text<const COLUMNS: usize, const ROWS: usize> = Buffer<Unicode, COLUMNS, ROWS>;

@@ -1,12 +1,17 @@
 //! Unicode to the codes of character ROM ST7036-0A, read from the chart in Sitronix's datasheet.
 
-use lcdkit_core::text::{Charset, USER_GLYPHS, find, look_alike};
+use lcdkit_core::text::{
+    Charset, Rom, USER_GLYPHS, find, look_alike,
+    script::{COMMON, Script},
+    usual_form,
+};
 
-use super::{SLOTS, glyphs::Glyph, sealed::Sealed};
+use super::{SLOTS, sealed::Sealed};
 
-/// Runs of the ROM, by first code. Where a character appears twice, the first is used.
-///
-/// Codes below 0x10 are left to [`Glyph`], because CGRAM hides them on most modules.
+/// Codes 0x00 to 0x0F, which CGRAM hides on most modules.
+const FIRST_ROW: &str = "⌠⌡∞∇↵↑↓→←┌┐└┘·®©";
+
+/// Runs of the rest of the ROM, by first code. Where a character appears twice, the first is used.
 const RUNS: [(u8, &str); 6] = [
     (0x80, "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿"),
     (0x5C, "¥"),
@@ -22,7 +27,7 @@ const RUNS: [(u8, &str); 6] = [
 ];
 
 /// A set of characters that a [`Buffer`](super::Buffer) can hold: [`Unicode`] or [`Ascii`].
-pub trait Repertoire: Charset + Sealed {}
+pub trait Repertoire: Rom + Sealed {}
 
 /// The characters of [`AsciiText`](super::AsciiText).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +47,20 @@ impl Charset for Ascii {
     fn encode(character: char) -> u8 {
         direct(character).unwrap_or(b'?')
     }
+
+    fn decode(code: u8) -> Option<char> {
+        Unicode::decode(code)
+    }
+}
+
+impl Rom for Ascii {
+    const FIRST_SLOT: u8 = 0;
+    const CELL_DOTS: u8 = 5;
+    const BUILT_IN: &'static [Script] = &[];
+
+    fn code(character: char) -> Option<u8> {
+        direct(character)
+    }
 }
 
 /// The characters of [`Text`](super::Text).
@@ -59,18 +78,16 @@ impl Charset for Unicode {
     const BLANK: u8 = b' ';
 
     fn encode(character: char) -> u16 {
-        if let Some(code) = direct(character) {
-            return code.into();
+        Self::code(usual_form(character)).unwrap_or_else(|| look_alike(character)).into()
+    }
+
+    fn decode(code: u8) -> Option<char> {
+        let in_run = |(first, run): &(u8, &str)| run.chars().nth(code.checked_sub(*first)?.into());
+        match code {
+            ..SLOTS => char::from_u32(u32::from(USER_GLYPHS) + u32::from(code)),
+            SLOTS..0x10 => in_run(&(0, FIRST_ROW)),
+            _ => RUNS.iter().find_map(in_run).or(Some(code.into())),
         }
-        let character = alias(character);
-        let in_rom = match character {
-            '\u{FF61}'..='\u{FF9F}' => Some((u32::from(character) - 0xFF61) as u8 + 0xA1),
-            _ => RUNS.iter().find_map(|(first, run)| Some(first + find(run, character)?)),
-        };
-        in_rom
-            .map(u16::from)
-            .or_else(|| Glyph::code_of(character))
-            .unwrap_or_else(|| look_alike(character).into())
     }
 
     /// The ROM has no voiced katakana: the mark follows in a cell of its own.
@@ -88,47 +105,32 @@ impl Charset for Unicode {
     }
 }
 
+impl Rom for Unicode {
+    const FIRST_SLOT: u8 = Ascii::FIRST_SLOT;
+    const CELL_DOTS: u8 = Ascii::CELL_DOTS;
+    const BUILT_IN: &'static [Script] = &[COMMON];
+
+    fn code(character: char) -> Option<u8> {
+        direct(character).or_else(|| match character {
+            '·' => Some(0xA5),
+            // The combining forms of the voicing marks, and the half-width katakana.
+            '\u{3099}' | '\u{309A}' => Some((u32::from(character) - 0x3099) as u8 + 0xDE),
+            '\u{FF61}'..='\u{FF9F}' => Some((u32::from(character) - 0xFF61) as u8 + 0xA1),
+            _ => RUNS.iter().find_map(|(first, run)| Some(first + find(run, character)?)),
+        })
+    }
+
+    /// With eight slots, codes 0x08 to 0x0F may mirror CGRAM.
+    #[inline]
+    fn unhidden(character: char, slots: u8) -> Option<u8> {
+        (slots < SLOTS).then(|| find(FIRST_ROW, character))?.filter(|&code| code >= slots)
+    }
+}
+
 /// The code of a character that needs no table: a user glyph, or ASCII that the ROM has.
 #[inline]
 fn direct(character: char) -> Option<u8> {
     let is_ascii = matches!(character, ' '..='}') && character != '\\';
     let is_user_glyph = u32::from(character).wrapping_sub(USER_GLYPHS.into()) < SLOTS.into();
     (is_ascii || is_user_glyph).then_some(character as u8)
-}
-
-/// Another character with the same shape.
-fn alias(character: char) -> char {
-    match character {
-        '˚' => '°',
-        '¯' => '‾',
-        'μ' => 'µ',
-        'ẞ' => 'ß',
-        '∆' => 'Δ',
-        '∏' => 'Π',
-        '∑' => 'Σ',
-        '≦' => '≤',
-        '≧' => '≥',
-        '≪' => '«',
-        '≫' => '»',
-        '·' | '•' | '∙' | '⋅' => '・',
-        '\u{3D2}' => 'Υ',   // upsilon with hook
-        '\u{2126}' => 'Ω',  // ohm sign
-        '\u{212B}' => 'Å',  // angstrom sign
-        '\u{3099}' => '゛', // the combining forms
-        '\u{309A}' => '゜',
-        _ => character,
-    }
-}
-
-/// The character that a buffer's `code` shows.
-pub(super) fn decode(code: u16) -> Option<char> {
-    let Ok(code) = u8::try_from(code) else {
-        return Glyph::from_code(code).map(Glyph::character);
-    };
-    let in_run = |(first, run): &(u8, &str)| run.chars().nth(code.checked_sub(*first)?.into());
-    match code {
-        ..SLOTS => char::from_u32(u32::from(USER_GLYPHS) + u32::from(code)),
-        SLOTS..0x10 => in_run(&(SLOTS, "←┌┐└┘·®©")),
-        _ => RUNS.iter().find_map(in_run).or(Some(code.into())),
-    }
 }

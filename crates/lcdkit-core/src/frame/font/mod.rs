@@ -1,6 +1,7 @@
 //! Text that is drawn a byte at a time.
 
 mod cache;
+mod console;
 mod pen;
 mod typeface;
 
@@ -21,6 +22,7 @@ use self::{
     typeface::{Metrics, Rows},
 };
 pub use self::{
+    console::Console,
     pen::Pen,
     typeface::{Styled, Typeface},
 };
@@ -141,6 +143,12 @@ impl<T: Typeface, const BYTES: usize> CachedFont<T, BYTES> {
         (self.packing, self.rows) = (Some(packing), self.typeface.rows(self.baseline));
     }
 
+    #[inline]
+    fn metrics(&self, character: char) -> Metrics {
+        let cached = self.cache.get(character).map(|(metrics, _)| metrics);
+        cached.unwrap_or_else(|| self.typeface.metrics(character))
+    }
+
     /// Where a line ends, from its start.
     fn measure(&self, line: &str) -> i32 {
         if T::IS_MONOSPACED {
@@ -150,9 +158,7 @@ impl<T: Typeface, const BYTES: usize> CachedFont<T, BYTES> {
         }
         let (mut pen, mut end) = (0_i32, 0);
         for character in line.chars().filter(|&character| character != '\r') {
-            let cached = self.cache.get(character).map(|(metrics, _)| metrics);
-            let Metrics { advance, right } =
-                cached.unwrap_or_else(|| self.typeface.metrics(character));
+            let Metrics { advance, right } = self.metrics(character);
             (pen, end) = (pen.wrapping_add(advance), end.max(pen.wrapping_add(right)));
         }
         end

@@ -158,13 +158,7 @@ impl<'a, T: Typeface, C: Canvas, const BYTES: usize> Pen<'a, T, C, BYTES> {
     }
 }
 
-/// Never fails: what is off the buffer is clipped.
-impl<T: Typeface, C: Canvas, const BYTES: usize> fmt::Write for Pen<'_, T, C, BYTES> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.print(text);
-        Ok(())
-    }
-}
+crate::__writers!([T: Typeface, C: Canvas, const BYTES: usize] Pen<'_, T, C, BYTES>);
 
 impl<T, C, const BYTES: usize> fmt::Debug for Pen<'_, T, C, BYTES> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -73,17 +73,28 @@ impl Sap1024b {
     pub(super) fn dots(&self, env: &Env) -> Picture {
         let (bytes, columns, cell) =
             (self.scan(env), self.visible_columns(), self.panel.cell_width);
+        let reverse = self.state.reverse && (self.state.text_on || self.state.graphics_on);
         Picture::build(self.panel.width, self.panel.height, |x, y| {
-            level(x / cell < columns && bit(bytes[y * columns + x / cell], cell - 1 - x % cell))
+            level(
+                x / cell < columns
+                    && bit(bytes[y * columns + x / cell], cell - 1 - x % cell) != reverse,
+            )
         })
     }
 
+    fn first_user_code(&self) -> u8 {
+        if self.state.external_cg { 0 } else { 0x80 }
+    }
+
+    pub(super) fn user_rows(&self, n: u8) -> [u8; 8] {
+        std::array::from_fn(|y| self.glyph_row(n.wrapping_add(self.first_user_code()), y))
+    }
+
     pub(super) fn characters(&self, env: &Env) -> Vec<String> {
-        let first_user_code = if self.state.external_cg { 0 } else { 0x80 };
         let character = |column, row| match self.cell(env, column, row).0 {
             Some(code) if column < self.panel.columns => self
                 .rom_glyph(code)
-                .map_or_else(|| user_glyph(code - first_user_code), |glyph| glyph.character),
+                .map_or_else(|| user_glyph(code - self.first_user_code()), |glyph| glyph.character),
             _ => ' ',
         };
         let columns = self.panel.width / self.panel.cell_width;

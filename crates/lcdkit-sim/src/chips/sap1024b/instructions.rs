@@ -5,6 +5,7 @@ use crate::chips::bit;
 use crate::env::{Busy, Env};
 use crate::{Check, Figure, Rule};
 
+const MISSING_OPERAND: &str = "too few operands came before a command";
 const TWO_FRAMES_NS: u64 = 2_000_000_000 / 60;
 
 impl Sap1024b {
@@ -24,12 +25,12 @@ impl Sap1024b {
             }
             (0xC0 | 0xC2 | 0xC4 | 0xC6, [_, Some(byte)]) => self.store(env, byte, step),
             (0x21 | 0x22 | 0x24 | 0x40..=0x43 | 0xC0 | 0xC2 | 0xC4 | 0xC6, _) => {
-                env.report_value(
-                    Rule::MissingOperand,
-                    "too few operands came before a command",
-                    code,
-                );
+                env.report_value(Rule::MissingOperand, MISSING_OPERAND, code);
             }
+            (0x50 | 0x60 | 0x70 | 0xD0, _) if self.panel.ra6963 => match operands {
+                [Some(value), Some(_)] => self.set_extra(env, code, value),
+                _ => env.report_value(Rule::MissingOperand, MISSING_OPERAND, code),
+            },
             (0x80..=0x8F, _) => self.set_mode(env, code),
             (0x90..=0x9F, _) => self.set_display(env, code),
             (0xA0..=0xA7, _) => {
@@ -98,6 +99,17 @@ impl Sap1024b {
                 Set::GRAPHICS_STRIDE
             }
         };
+    }
+
+    fn set_extra(&mut self, env: &mut Env, code: u8, value: u8) {
+        let state = &mut self.state;
+        match (code, value) {
+            (0xD0, 0 | 1) => state.reverse = value == 1,
+            (0x50, 0..=7) => state.blink_period = value,
+            (0x60, 0 | 1) => state.cursor_advance = value == 1,
+            (0x70, 2 | 3) => state.second_rom = value == 3,
+            _ => env.report_value(Rule::OutOfRange, "operand of an RA6963 setting", value),
+        }
     }
 
     fn set_mode(&mut self, env: &mut Env, code: u8) {

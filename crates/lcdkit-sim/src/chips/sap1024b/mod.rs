@@ -45,8 +45,11 @@ pub(crate) struct Sap1024b {
 
 impl Sap1024b {
     pub fn new(panel: Panel, env: &mut Env) -> Self {
-        let mut state = Sap1024bState { auto: None, error: false, ..Sap1024bState::garbage(env) };
+        let mut state =
+            Sap1024bState { auto: None, error: false, ..Sap1024bState::garbage(env, false) };
         state.set_display(0);
+        // Drivers that know nothing of the RA6963's settings work on it, so they must start neutral.
+        state.blink_period = if panel.ra6963 { 2 } else { 0 };
         Self {
             state,
             panel,
@@ -169,7 +172,7 @@ impl Model for Sap1024b {
     }
 
     fn scramble(&mut self, env: &mut Env) {
-        self.state = Sap1024bState::garbage(env);
+        self.state = Sap1024bState::garbage(env, self.panel.ra6963);
         self.operands = [Some(env.junk()), Some(env.junk())];
         self.ram.scramble(env);
     }
@@ -180,6 +183,10 @@ impl Model for Sap1024b {
 
     fn text(&self, env: &Env) -> Vec<String> {
         self.characters(env)
+    }
+
+    fn user_glyph(&self, n: u8) -> Option<([u8; 8], usize)> {
+        Some((self.user_rows(n), self.panel.cell_width))
     }
 
     fn ram(&self) -> Vec<u8> {

@@ -38,6 +38,14 @@ pub struct Sap1024bState {
     pub auto: Option<AutoMode>,
     /// Whether the last Screen Peek or Screen Copy failed.
     pub error: bool,
+    /// RA6963: whether the whole screen is reversed.
+    pub reverse: bool,
+    /// RA6963: the code of the blink period, 0 to 7.
+    pub blink_period: u8,
+    /// RA6963: whether the cursor is set to move on by itself.
+    pub cursor_advance: bool,
+    /// RA6963: whether the second character ROM is chosen.
+    pub second_rom: bool,
 }
 
 /// How a SAP1024B combines text and graphics.
@@ -65,7 +73,7 @@ pub enum AutoMode {
 }
 
 impl Sap1024bState {
-    pub(super) fn garbage(env: &mut Env) -> Self {
+    pub(super) fn garbage(env: &mut Env, ra6963: bool) -> Self {
         let noise = &mut env.noise;
         Self {
             pointer: noise.u16(..),
@@ -85,6 +93,10 @@ impl Sap1024bState {
             cursor_height: noise.u8(1..=8),
             auto: [None, Some(AutoMode::Write), Some(AutoMode::Read)][usize::from(noise.u8(..3))],
             error: noise.bool(),
+            reverse: ra6963 && noise.bool(),
+            blink_period: if ra6963 { noise.u8(..8) } else { 0 },
+            cursor_advance: ra6963 && noise.bool(),
+            second_rom: ra6963 && noise.bool(),
         }
     }
 

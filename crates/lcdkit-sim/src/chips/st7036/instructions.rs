@@ -28,6 +28,8 @@ impl St7036 {
             }
             (0x18..=0x1F, 0) => self.shift(!bit(byte, 2)),
             (0x40..=0x7F, 0) => self.point(Memory::Cgram, byte & 0x3F),
+            // The low bits set the frame rate, which does not show.
+            (0x10..=0x1F, 1) if self.panel.st7032 => state.quarter_bias = bit(byte, 3),
             (0x14 | 0x15 | 0x1C | 0x1D, 1) => {
                 state.quarter_bias = bit(byte, 3);
                 if bit(byte, 0) != (self.panel.height == 3) {
@@ -114,7 +116,14 @@ impl St7036 {
             return;
         }
         (state.double_height, state.table) = (bit(byte, 2), byte & 3);
-        if state.table == 3 {
+        if self.panel.st7032 && bit(byte, 1) {
+            state.table &= 1;
+            env.report_value(
+                Rule::Undefined,
+                "bit 1 of an ST7032's function set is for factory test",
+                byte,
+            );
+        } else if state.table == 3 {
             env.report_value(Rule::Undefined, "instruction table 3 is for factory test", byte);
         } else if state.double_height && self.panel.height == 1 {
             env.report(Rule::Unspecified, "double height on one-line glass");

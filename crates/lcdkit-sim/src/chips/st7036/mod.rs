@@ -227,6 +227,9 @@ impl Model for St7036 {
 
     fn scramble(&mut self, env: &mut Env) {
         self.state.scramble(env, self.panel.extension, self.panel.bus.is_parallel());
+        if self.panel.st7032 {
+            self.state.table &= 1;
+        }
         self.half = Half { register: Register::Command, read: false, byte: env.junk() };
         env.noise.fill(&mut self.ddram);
         // Codes that expose CGRAM are not the driver's doing now.
@@ -239,6 +242,10 @@ impl Model for St7036 {
 
     fn text(&self, _: &Env) -> Vec<String> {
         self.characters()
+    }
+
+    fn user_glyph(&self, n: u8) -> Option<([u8; 8], usize)> {
+        Some((*self.state().glyphs.get(usize::from(n))?, 5))
     }
 
     fn ram(&self) -> Vec<u8> {

@@ -1,6 +1,9 @@
 //! DDRAM and CGRAM of a 20x2 module, written by a buffer's steps.
 
-use lcdkit_core::changes::Stamp;
+use lcdkit_core::{
+    changes::Stamp,
+    text::{Room, Steps},
+};
 use st7036i::text::{Screen, Step};
 
 /// What a cell looks like.
@@ -30,7 +33,8 @@ impl Chip {
 
     /// Each step and the glass after it. Step number `fail_at` is lost, and ends the flush.
     pub fn run(&mut self, text: &mut impl Screen, fail_at: usize) -> Vec<(Step, [Look; 40])> {
-        text.begin(self.stamp, self.cgram.len() as u8, u8::MAX).unwrap();
+        let text = text.steps();
+        text.begin(self.stamp, room(self.cgram.len() as u8)).unwrap();
         self.stamp.forget();
         let mut history = Vec::new();
         while let Some(step) = text.step() {
@@ -50,6 +54,10 @@ impl Chip {
     pub fn flush(&mut self, text: &mut impl Screen) -> Vec<Step> {
         self.run(text, usize::MAX).into_iter().map(|(step, _)| step).collect()
     }
+}
+
+pub fn room(slots: u8) -> Room {
+    Room { slots, reserved: (0, 0), rows: 2 }
 }
 
 /// The cells that `input` fills, alone on a module with this many `slots`.

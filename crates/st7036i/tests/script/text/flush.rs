@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::chip::{Chip, Look, looks, rom};
-use lcdkit_core::{Invalid, changes::Stamp};
+use super::chip::{Chip, Look, looks, rom, room};
+use lcdkit_core::{Invalid, changes::Stamp, text::Steps};
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 use st7036i::text::{AsciiText, Buffer, Repertoire, Screen, Step, Text};
 
@@ -79,7 +79,7 @@ fn a_slot_that_the_module_lacks_is_refused_and_nothing_is_lost() {
     text.set_glyph(5, HEART).unwrap();
     text.set_glyph(6, HEART).unwrap();
     for slots in [0, 6] {
-        assert_eq!(text.begin(Stamp::BLANK, slots, 2), Err(Invalid::GlyphSlot));
+        assert_eq!(text.steps().begin(Stamp::BLANK, room(slots)), Err(Invalid::GlyphSlot));
     }
     text.free_glyph(6).unwrap();
     assert_eq!(
@@ -112,7 +112,8 @@ fn a_failed_first_flush_is_repeated_after_init() {
 fn cells_come_in_address_order_at_any_size() {
     fn check<S: Screen + Default>() {
         let mut text = S::default();
-        text.begin(Stamp::UNKNOWN, 8, u8::MAX).unwrap();
+        let text = text.steps();
+        text.begin(Stamp::UNKNOWN, room(8)).unwrap();
         for (row, column) in (0..S::ROWS).flat_map(|row| (0..S::COLUMNS).map(move |at| (row, at))) {
             let blank = Step::Cell { row: row as u8, column: column as u8, code: b' ' };
             assert_eq!(text.step(), Some(blank));

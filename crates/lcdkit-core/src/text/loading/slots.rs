@@ -1,0 +1,211 @@
+//! Who holds each slot of glyph RAM: the user, a glyph loaded on demand, or nobody.
+
+use core::marker::PhantomData;
+
+use super::{Codes, Room, set::Set};
+use crate::{
+    Invalid,
+    text::{Rom, look_alike},
+};
+
+/// What glyph RAM will hold once the unsent slots have been sent.
+#[derive(Clone, Debug)]
+#[repr(C)] // Small fields first.
+pub(super) struct Slots<R, const BANKS: usize, const OWN: usize> {
+    /// These two are the module's [`Room`].
+    reserved: (u8, u8),
+    count: u8,
+    /// The slots that hold the dots in `own`.
+    users: Set<BANKS>,
+    unsent: Set<BANKS>,
+    /// The unsent slots that stand for another character than before.
+    reassigned: Set<BANKS>,
+    /// The code of the glyph that each slot was loaded with on demand, or zero. It stays until the slot is needed.
+    loaded: [[u16; 8]; BANKS],
+    own: [[u8; 8]; OWN],
+    rom: PhantomData<R>,
+}
+
+impl<R: Rom, const BANKS: usize, const OWN: usize> Slots<R, BANKS, OWN> {
+    pub(super) const EMPTY: Self = Self {
+        reserved: (0, 0),
+        count: 0,
+        users: Set::EMPTY,
+        unsent: Set::EMPTY,
+        reassigned: Set::EMPTY,
+        loaded: [[0; 8]; BANKS],
+        own: [[0; 8]; OWN],
+        rom: PhantomData,
+    };
+
+    pub(super) fn set_own(&mut self, slot: usize, rows: Option<[u8; 8]>) -> Option<()> {
+        let old = *self.own.get(slot)?;
+        match (rows, self.users.contains(slot)) {
+            (Some(_), false) => self.assign(slot, 0),
+            (Some(rows), true) if rows != old => self.unsent.set(slot, true),
+            (None, true) => self.mark_sent(slot),
+            _ => {}
+        }
+        self.users.set(slot, rows.is_some());
+        *self.own.get_mut(slot)? = rows.unwrap_or(old);
+        Some(())
+    }
+
+    /// Takes note of the slots that the module has, unless the user's glyphs need more. Tells whether they have changed.
+    #[inline]
+    pub(super) fn fit(&mut self, room: Room) -> Result<bool, Invalid> {
+        if self.users.has_any_from(room.slots) {
+            return Err(Invalid::GlyphSlot);
+        }
+        let changed = OWN == 0 && self.reserved != room.reserved;
+        if changed {
+            self.unload();
+            self.reserved = room.reserved;
+        }
+        self.count = room.slots;
+        Ok(changed)
+    }
+
+    /// Assumes nothing about the chip's glyph RAM.
+    #[inline]
+    pub(super) fn forget(&mut self) {
+        self.unsent = self.users;
+        self.unload();
+    }
+
+    /// Gives up every glyph that was loaded on demand.
+    #[inline]
+    pub(super) fn unload(&mut self) {
+        if R::UNICODE {
+            self.loaded.as_flattened_mut().fill(0);
+        }
+    }
+
+    /// Finds slots for the glyphs in some cells, in order, for as long as there are any to spare.
+    ///
+    /// Each cell is its code and what it was last sent. A glyph that is loaded and still wanted keeps its
+    /// slot, and slots that are on the glass are taken last. Returns whether any of those is unsent.
+    pub(super) fn allocate(
+        &mut self,
+        codes: &Codes<R>,
+        cells: impl Iterator<Item = (u16, u8)> + Clone,
+        glass_unknown: bool,
+    ) -> bool {
+        let (mut visible, mut taken) =
+            (if glass_unknown { Set::ALL } else { Set::EMPTY }, self.users);
+        for (code, sent) in cells.clone() {
+            visible.set(Self::index(sent), true);
+            taken.set(self.holder(code).unwrap_or(usize::MAX), true);
+        }
+        for (code, _) in cells {
+            if code > 0xFF && self.shown_as(codes, code).is_none() {
+                let Some(spare) = self.spare(&taken, &visible) else { break };
+                taken.set(spare, true);
+                self.assign(spare, code);
+            }
+        }
+        visible.meets(&self.unsent)
+    }
+
+    /// The chip code for a buffer's `code`, once every slot has been sent.
+    #[inline]
+    pub(super) fn resolve(&self, codes: &Codes<R>, code: u16) -> u8 {
+        self.shown_as(codes, code).unwrap_or_else(|| stand_in(codes, code))
+    }
+
+    /// The chip code for a buffer's `code` until the slots are sent, in a cell that holds `shown`.
+    ///
+    /// The cell then shows no slot that is about to become something else.
+    pub(super) fn resolve_meanwhile(&self, codes: &Codes<R>, code: u16, shown: Option<u8>) -> u8 {
+        let wanted = self.resolve(codes, code);
+        match shown {
+            _ if !self.unsent.contains(Self::index(wanted)) => wanted,
+            Some(shown) if !self.unsent.contains(Self::index(shown)) => shown,
+            Some(shown) if shown == wanted && !self.reassigned.contains(Self::index(shown)) => {
+                shown
+            }
+            _ => stand_in(codes, code),
+        }
+    }
+
+    /// The dots of a slot, if it has yet to be sent. It then counts as sent.
+    #[inline]
+    pub(super) fn take_unsent(&mut self, codes: &Codes<R>, slot: usize) -> Option<[u8; 8]> {
+        if !self.unsent.contains(slot) {
+            return None;
+        }
+        self.mark_sent(slot);
+        let loaded = self.loaded.as_flattened().get(slot).filter(|_| R::UNICODE);
+        loaded.and_then(|&code| codes.rows(code)).or_else(|| self.own.get(slot).copied())
+    }
+
+    /// The chip code that shows a buffer's `code`, unless that is a glyph with no slot or no dots.
+    #[inline]
+    fn shown_as(&self, codes: &Codes<R>, code: u16) -> Option<u8> {
+        if let Ok(code) = u8::try_from(code) {
+            let slot = Self::index(code);
+            let is_defined =
+                slot >= 8 * BANKS || self.users.contains(slot) || self.is_reserved(slot);
+            return is_defined.then_some(code);
+        }
+        let built_in = codes.glyph(code).filter(|(_, script)| !script.is_own);
+        let in_rom = built_in.and_then(|(glyph, _)| R::unhidden(glyph.character, self.count));
+        in_rom.or_else(|| Some(R::FIRST_SLOT + self.holder(code)? as u8))
+    }
+
+    /// The slot that is cheapest to reload. From the top, since users number theirs from the bottom.
+    fn spare(&self, taken: &Set<BANKS>, visible: &Set<BANKS>) -> Option<usize> {
+        let (mut best, mut least) = (None, u8::MAX);
+        for (slot, &code) in self.loaded.as_flattened().iter().enumerate() {
+            let cost = 2 * u8::from(visible.contains(slot)) + u8::from(code != 0);
+            if cost <= least
+                && slot < self.count.into()
+                && !taken.contains(slot)
+                && !self.is_reserved(slot)
+            {
+                (best, least) = (Some(slot), cost);
+            }
+        }
+        best
+    }
+
+    #[inline]
+    fn assign(&mut self, slot: usize, code: u16) {
+        if let Some(loaded) = self.loaded.as_flattened_mut().get_mut(slot) {
+            *loaded = code;
+        }
+        self.unsent.set(slot, true);
+        self.reassigned.set(slot, true);
+    }
+
+    #[inline]
+    fn mark_sent(&mut self, slot: usize) {
+        self.unsent.set(slot, false);
+        self.reassigned.set(slot, false);
+    }
+
+    /// A buffer that keeps the user's glyphs itself has no reserved slots.
+    #[inline]
+    fn is_reserved(&self, slot: usize) -> bool {
+        OWN == 0 && (self.reserved.0.into()..self.reserved.1.into()).contains(&slot)
+    }
+
+    fn holder(&self, code: u16) -> Option<usize> {
+        (code > 0xFF)
+            .then(|| self.loaded.as_flattened().iter().rposition(|&loaded| loaded == code))?
+    }
+
+    /// The slot that a chip code shows, or a number past the last.
+    #[inline]
+    fn index(code: u8) -> usize {
+        code.wrapping_sub(R::FIRST_SLOT).into()
+    }
+}
+
+/// The ROM code that stands in for a glyph with no slot, or for an undefined user glyph.
+#[inline]
+fn stand_in<R: Rom>(codes: &Codes<R>, code: u16) -> u8 {
+    let ascii = codes.glyph(code).map_or(b'?', |(glyph, _)| look_alike(glyph.character));
+    // Both ROMs have ASCII in its order, from wherever their space is.
+    ascii - b' ' + R::BLANK
+}
