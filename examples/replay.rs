@@ -1,6 +1,6 @@
-//! Feeds a trace to a simulated panel, with no driver.
+//! Feeds a trace or a logic analyser's capture to a simulated panel, with no driver.
 //!
-//! `cargo run --release --example replay -- --panel bg12864a in.trace --out out.png`
+//! `cargo run --release --example replay -- --panel bg12864a capture.vcd --out out.png`
 
 use std::process::ExitCode;
 

@@ -294,6 +294,30 @@ fn replay_names_bad_lines_and_warns_of_broken_rules() {
 }
 
 #[test]
+fn replay_takes_a_capture_by_its_name_or_its_first_line() {
+    let module = Module::new(Panel::BO2002A);
+    module.start_vcd();
+    module.i2c(100_000).write(0x3C, &[0x00, 0x38, 0x0C, 0x01, 0x06]).unwrap();
+    let (folder, mut vcd) = (Folder::new(), Vec::new());
+    module.write_vcd(&mut vcd).unwrap();
+    let vcd = String::from_utf8(vcd).unwrap().replace("SDA", "D1");
+    for name in ["a.VCD", "a.dump"] {
+        folder.write(name, &vcd);
+        assert_says(
+            folder.replay(&format!("bo2002a {name} --out a.txt")),
+            "RESET, SCL, D1. Say which is which with --wire",
+        );
+        let warnings = folder.replay(&format!("bo2002a {name} --wire D1=SDA --out a.txt")).unwrap();
+        assert!(
+            warnings[0].starts_with("Busy at ") && warnings[1].contains("no contrast"),
+            "{warnings:?}"
+        );
+    }
+    folder.write("a.trace", "cmd 38");
+    assert_says(folder.replay("bo2002a a.trace --wire D1=SDA --out a.txt"), "a trace has no wires");
+}
+
+#[test]
 fn a_violation_fails_a_run_that_the_driver_thought_good() {
     let module = Module::new(Panel::BO2002A);
     assert!(lcdkit::unless_violated(&module, Ok(())).is_ok());

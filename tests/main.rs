@@ -1,10 +1,12 @@
 //! The tests that cross crates. They are one program, so that what they share is compiled once.
 
 mod bands;
+mod captures;
 mod compatibles;
 mod examples;
 mod expanders;
 mod faults;
+mod live;
 mod pairing;
 mod parts;
 mod recordings;

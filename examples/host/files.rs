@@ -40,6 +40,6 @@ pub fn save_glass(module: &Module, path: &Path) -> Result<()> {
 pub fn ensure_apart(trace: &Path, out: &Path) -> Result<()> {
     let resolve = |file: &Path| file.canonicalize().or_else(|_| path::absolute(file)).ok();
     let same = resolve(trace).is_some_and(|trace| Some(trace) == resolve(out));
-    ensure!(!same, "--out would overwrite the trace {}", trace.display());
+    ensure!(!same, "--out would overwrite the trace or capture {}", trace.display());
     Ok(())
 }

@@ -1,10 +1,11 @@
 //! The code of the host examples, as a library so that tests can run it.
 //!
-//! The `gallery`, `show` and `replay` examples are thin shells around the modules of those names.
+//! The `gallery`, `live`, `show` and `replay` examples are thin shells around the modules of those names.
 
 mod collage;
 mod files;
 pub mod gallery;
+pub mod live;
 #[cfg(doctest)]
 mod manual;
 mod presets;
@@ -29,6 +30,11 @@ pub fn finish(outcome: Result<()>) -> ExitCode {
 /// Prints warnings. The files are saved by now, so a reader that stops early is no failure.
 pub fn warn(warnings: Vec<String>) {
     let _ = warnings.iter().try_for_each(|warning| writeln!(io::stderr(), "warning: {warning}"));
+}
+
+/// Prints a line that nothing depends on.
+fn tell(line: &str) {
+    let _ = writeln!(io::stdout(), "{line}");
 }
 
 /// Passes a driver's `outcome` on, unless the module saw a rule broken, which is the likelier cause.

@@ -8,7 +8,7 @@ mod chips;
 mod cuts;
 mod dead;
 mod flavours;
-mod rig;
+pub mod rig;
 mod selects;
 mod shared_bus;
 mod subject;

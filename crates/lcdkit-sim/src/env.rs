@@ -7,6 +7,11 @@ use crate::{Check, Figure, Rule, Violation};
 /// Violations past this many are not kept, so that a broken driver cannot exhaust memory.
 pub(crate) const MOST_VIOLATIONS: usize = 1000;
 
+/// Searching the glass for unwritten RAM is slow, and a file can ask for it every few bytes.
+pub(crate) const MOST_SCANS: usize = 100;
+
+pub(crate) const SECOND_NS: u64 = 1_000_000_000;
+
 /// A time in nanoseconds since power came on, or `None` for "never yet".
 pub(crate) type Moment = Option<u64>;
 
@@ -19,8 +24,10 @@ pub(crate) struct Env {
     pub now: u64,
     /// Whether times are checked. Without that, chips are never busy.
     pub timed: bool,
-    /// Whether the bytes come from a trace, which holds no reads.
+    /// Whether the bytes come from a trace or a capture, of a driver that need not read.
     pub replaying: bool,
+    /// How much longer than it seems a time may really be, when it comes from samples.
+    pub slack: u64,
     /// How many more times the glass may be searched for unwritten RAM.
     pub scans_left: usize,
     pub stuck_busy: bool,
@@ -37,6 +44,7 @@ impl Env {
             now: 0,
             timed: true,
             replaying: false,
+            slack: 0,
             scans_left: usize::MAX,
             stuck_busy: false,
             resetting: false,
@@ -89,10 +97,16 @@ impl Env {
         value > limit
     }
 
+    /// Whether a time of `ns` is surely below `limit`.
+    #[inline]
+    pub fn is_short(&self, ns: u64, limit: u64) -> bool {
+        ns.saturating_add(self.slack) < limit && self.timed
+    }
+
     /// Reports a time of `ns` if it is below `limit`, and says whether it was.
     #[inline]
     pub fn too_short(&mut self, rule: Rule, detail: &'static str, ns: u64, limit: u64) -> bool {
-        let short = ns < limit && self.timed;
+        let short = self.is_short(ns, limit);
         if short {
             let time = |ns| Some(Figure::Time(Duration::from_nanos(ns)));
             self.record(rule, detail, time(ns), time(limit));
@@ -116,7 +130,7 @@ impl Env {
     }
 
     #[cold]
-    fn record(
+    pub fn record(
         &mut self,
         rule: Rule,
         detail: &'static str,
@@ -143,7 +157,7 @@ impl Busy {
     }
 
     pub fn lasts(self, env: &Env) -> bool {
-        env.stuck_busy || env.timed && env.now - self.since < self.length
+        env.stuck_busy || env.is_short(env.now - self.since, self.length)
     }
 
     /// Whether a transfer is lost. That is reported unless the chip is stuck, which no wait cures.

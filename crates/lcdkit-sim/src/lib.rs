@@ -27,9 +27,11 @@
 //!
 //! With the `async` feature, the buses and the delay also implement the embedded-hal-async traits.
 //! Each operation is pending once before it acts and once after, so any executor will do.
+//! The `window` feature adds `Window`, which shows the glass live. [`Capture`] replays a logic analyser's capture.
 
 mod board;
 mod buses;
+mod capture;
 mod check;
 mod chips;
 mod counters;
@@ -47,7 +49,10 @@ pub mod saved_text;
 mod trace;
 mod violation;
 mod waveform;
+#[cfg(feature = "window")]
+mod window;
 
+pub use capture::{Breach, Capture, CaptureError};
 pub use check::Check;
 pub use counters::Counters;
 pub use emulator::Emulator;
@@ -57,9 +62,11 @@ pub use hal::{Delay, I2c, Pin, Port, SpiBus, SpiDevice};
 pub use line::Line;
 pub use module::{Module, Warning};
 pub use panel::{Bus, Cgram, Controller, Panel, PanelError, Selects};
-pub use picture::{Photo, Picture, PictureError};
+pub use picture::{Animation, Photo, Picture, PictureError};
 pub use trace::{LineProblem, Trace, TraceError};
 pub use violation::{Figure, Rule, Violation};
+#[cfg(feature = "window")]
+pub use window::{Key, Window};
 
 /// Copies of each controller's registers, for asserting what does not show on the glass.
 pub mod state {

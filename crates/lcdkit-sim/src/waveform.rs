@@ -6,6 +6,9 @@ use vcd::{TimescaleUnit, Value};
 
 use crate::{Bus, Controller, Line, Module, Panel};
 
+/// How a dump says that it is ours, and so that its times are exact.
+pub(crate) const EXACT_WRITER: &str = "lcdkit-sim";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Signal {
     Line(Line),
@@ -73,6 +76,7 @@ impl Waveform {
 
     fn write(&self, end: u64, out: impl Write) -> io::Result<()> {
         let mut vcd = vcd::Writer::new(io::BufWriter::new(out));
+        vcd.version(EXACT_WRITER)?;
         vcd.timescale(1, TimescaleUnit::NS)?;
         vcd.add_module("lcd")?;
         let ids = self

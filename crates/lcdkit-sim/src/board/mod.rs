@@ -72,7 +72,7 @@ impl Board {
     }
 
     /// The levels at which nothing happens.
-    fn idle_levels(&self) -> u16 {
+    pub fn idle_levels(&self) -> u16 {
         let selects = if self.panel.controller == Controller::Sbn6400 {
             let deselecting = (0..8).rev().find(|&levels| self.column_chips(levels) == 0);
             let active_high = self.panel.selects == crate::Selects::ActiveHigh;
@@ -280,6 +280,12 @@ impl Board {
         });
         self.outputs_are_unknown = true;
         self.env.pass(RESTART_NS);
+    }
+
+    /// For lines that were at their levels before anybody looked.
+    pub fn forget_edges(&mut self) {
+        (self.reset_edge, self.serial) = (None, serial::State::default());
+        self.parallel.forget_edges();
     }
 
     /// For stray edges. What they do to the chip stands, but is nobody's breach.

@@ -1,10 +1,12 @@
 //! The 8080 and 6800 buses: strobes, their timing, and who drives the data lines.
 
+use std::time::Duration;
+
 use super::Board;
 use crate::chips::{Register, bit};
-use crate::env::Moment;
+use crate::env::{Env, Moment};
 use crate::waveform::Signal;
-use crate::{Bus, Check, Controller, Floating, Line, Rule};
+use crate::{Bus, Check, Controller, Figure, Floating, Line, Rule};
 
 /// What the control lines ask for during a strobe.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +23,8 @@ pub(super) struct State {
     levels: u8,
     driven: u8,
     pulled_up: u8,
+    /// The lines that a logic analyser saw at a level, whoever drove them, and those levels.
+    seen: Option<(u8, u8)>,
     /// What the module drives.
     output: Option<u8>,
     /// Whether the MCU has yet to sample the last read.
@@ -36,7 +40,20 @@ pub(super) struct State {
 impl State {
     /// The lines that the MCU's side holds at a level, and those levels.
     fn held(&self) -> (u8, u8) {
-        (self.driven | self.pulled_up, self.levels & self.driven | self.pulled_up & !self.driven)
+        let own = self.levels & self.driven | self.pulled_up & !self.driven;
+        self.seen.unwrap_or((self.driven | self.pulled_up, own))
+    }
+
+    pub(super) fn forget_edges(&mut self) {
+        (self.address_changed, self.data_changed) = (None, None);
+    }
+
+    #[inline]
+    fn note_change(&mut self, before: (u8, u8), env: &mut Env, hold: u64) {
+        if self.held() != before {
+            env.too_soon(Rule::DataHold, "data hold", self.write_ended, hold);
+            self.data_changed = Some(env.now);
+        }
     }
 }
 
@@ -74,18 +91,32 @@ impl Board {
             match old {
                 // An 8080 write samples the register select as it ends.
                 Some(strobe) if intel && !strobe.read => return,
-                Some(_) => self.env.too_short(
-                    Rule::AddressHold,
-                    "an address line moved within a strobe",
-                    0,
-                    hold.max(1),
-                ),
-                None => {
-                    self.env.too_soon(Rule::AddressHold, "address hold", self.parallel.ended, hold)
+                Some(_) if self.env.timed => {
+                    let time = |ns| Some(Figure::Time(Duration::from_nanos(ns)));
+                    let detail = "an address line moved within a strobe";
+                    self.env.record(Rule::AddressHold, detail, time(0), time(hold.max(1)));
                 }
-            };
+                _ => {
+                    _ = self.env.too_soon(
+                        Rule::AddressHold,
+                        "address hold",
+                        self.parallel.ended,
+                        hold,
+                    )
+                }
+            }
         }
-        if old != new {
+        if let (Some(old), Some(new), Some(_), true) =
+            (old, new, self.parallel.seen, is_address && old != new)
+        {
+            // The model splits the strobe in two, but a capture is not to blame for the times of the halves.
+            let began = self.parallel.began;
+            self.excusing(|board| {
+                board.end(old);
+                board.begin(new);
+            });
+            self.parallel.began = began;
+        } else if old != new {
             if let Some(strobe) = old {
                 self.end(strobe);
             }
@@ -130,6 +161,9 @@ impl Board {
         state.ended = Some(env.now);
         if strobe.read {
             (state.read_ended, state.output) = (state.ended, None);
+            if let (Some((_, status)), Register::Command) = (state.seen, strobe.register) {
+                self.chip.model().trust_status(strobe.chips, status);
+            }
             return self.draw_data();
         }
         env.too_soon(Rule::DataSetup, "data set-up", state.data_changed, limits.data_setup);
@@ -174,10 +208,7 @@ impl Board {
         let taken = driven & !state.driven;
         state.driven = state.driven & !lines | driven;
         state.levels = state.levels & !driven | levels & driven;
-        if state.held() != before {
-            env.too_soon(Rule::DataHold, "data hold", state.write_ended, self.limits.data_hold);
-            state.data_changed = Some(env.now);
-        }
+        state.note_change(before, env, self.limits.data_hold);
         if taken != 0 {
             state.unsampled = false;
             let strict_ns =
@@ -193,6 +224,13 @@ impl Board {
         if self.waveform.is_some() {
             self.draw_data();
         }
+    }
+
+    /// A logic analyser sees the data lines in `lines` at `levels`, and the others float.
+    pub fn see_data(&mut self, lines: u8, levels: u8) {
+        let (before, wired) = (self.parallel.held(), self.wired_lines());
+        self.parallel.seen = Some((lines & wired, levels & lines & wired));
+        self.parallel.note_change(before, &mut self.env, self.limits.data_hold);
     }
 
     /// What the module drives, as it arrives at the MCU, and on which lines.

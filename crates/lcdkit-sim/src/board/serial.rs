@@ -6,11 +6,9 @@ use embedded_hal::spi::{MODE_0, MODE_3, Mode, Polarity};
 
 use super::Board;
 use crate::chips::{Chip, Register, bit};
-use crate::env::Moment;
+use crate::env::{Moment, SECOND_NS};
 use crate::waveform::Signal;
 use crate::{Bus, Figure, Line, Rule};
-
-const SECOND_NS: u64 = 1_000_000_000;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct SpiClock {
@@ -101,6 +99,12 @@ impl Board {
         legal
     }
 
+    /// The first clock of a byte rises now.
+    pub fn check_select_setup(&mut self) {
+        let (selected, limit) = (self.serial.selected, self.limits.select_setup);
+        self.env.too_soon(Rule::SelectSetup, "chip select set-up", selected, limit);
+    }
+
     /// Clocks bytes out without a gap. Each lands on its eighth rising edge.
     pub fn spi_transfer(&mut self, clock: SpiClock, bytes: impl Iterator<Item = u8>) {
         let start = self.env.now;
@@ -113,12 +117,7 @@ impl Board {
             if first == 0 && ours {
                 intact = self.check_spi_clock(clock);
                 self.env.now = at(1);
-                self.env.too_soon(
-                    Rule::SelectSetup,
-                    "chip select set-up",
-                    self.serial.selected,
-                    self.limits.select_setup,
-                );
+                self.check_select_setup();
             }
             if let Some(waveform) = &mut self.waveform {
                 for n in 0..8 {

@@ -24,6 +24,12 @@ pub(crate) trait Model {
     /// The levels that the chip drives for the read strobe that begins now.
     fn read(&mut self, env: &mut Env, chips: u8, register: Register) -> u8;
 
+    /// A real chip gave this status. If that says ready, it overrules the model's busy time.
+    fn trust_status(&mut self, _chips: u8, _status: u8) {}
+
+    /// Why the glass shows nothing, whatever RAM holds.
+    fn why_blank(&self) -> Option<&'static str>;
+
     /// The reset pin went low.
     fn reset(&mut self, env: &mut Env);
 
@@ -71,6 +77,8 @@ impl Chip {
         }
     }
 }
+
+const DISPLAY_IS_OFF: &str = "the display is off";
 
 /// Whether bit `n` of `byte` is set.
 pub(crate) fn bit(byte: u8, n: usize) -> bool {

@@ -198,6 +198,20 @@ impl Model for Sbn6400 {
         })
     }
 
+    fn trust_status(&mut self, chips: u8, status: u8) {
+        if !bit(status, 7) {
+            self.selected(chips).for_each(|chip| chip.busy = Busy::default());
+        }
+    }
+
+    fn why_blank(&self) -> Option<&'static str> {
+        match self.chips.iter().filter(|chip| chip.state.display_on).count() {
+            0 => Some(super::DISPLAY_IS_OFF),
+            on if on < self.chips.len() => Some("the display of some column chips is off"),
+            _ => None,
+        }
+    }
+
     /// Only the display and the start line are defined afterwards: a reset may corrupt RAM.
     fn reset(&mut self, env: &mut Env) {
         if std::mem::replace(&mut self.fresh, true) {

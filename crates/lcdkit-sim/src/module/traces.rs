@@ -3,11 +3,8 @@
 use std::fmt;
 
 use super::Module;
-use crate::env::MOST_VIOLATIONS;
+use crate::env::{MOST_SCANS, MOST_VIOLATIONS};
 use crate::{Controller, Trace, Violation, trace::Recorder};
-
-/// Searching the glass for unwritten RAM is slow, and a trace can ask for it every six bytes.
-const MOST_SCANS: usize = 100;
 
 /// A rule that a trace broke. The replay carried on as the chip would.
 #[derive(Clone, Debug, PartialEq, Eq)]

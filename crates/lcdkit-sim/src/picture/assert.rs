@@ -1,6 +1,6 @@
 //! One-line assertions.
 
-use std::{fmt::Write, path::Path};
+use std::fmt::Write;
 
 use super::Picture;
 use crate::Module;
@@ -55,22 +55,21 @@ impl Module {
     pub fn assert_picture(&self, expected: &Picture) {
         assert_same(&self.picture(), expected);
     }
-
-    /// Asserts every dot against a PNG file, such as [`Picture::save`] writes.
-    #[track_caller]
-    pub fn assert_png(&self, path: impl AsRef<Path>) {
-        match Picture::load(&path) {
-            Ok(expected) => self.assert_picture(&expected),
-            Err(error) => panic!("{}: {error}", path.as_ref().display()),
-        }
-    }
 }
 
 #[track_caller]
 fn assert_same(shown: &Picture, expected: &Picture) {
-    assert_eq!(shown.size(), expected.size(), "the glass (left) and the picture differ in size");
-    if shown == expected {
-        return;
+    assert!(shown == expected, "{}", difference(shown, expected));
+}
+
+/// Describes how two pictures differ.
+pub(super) fn difference(shown: &Picture, expected: &Picture) -> String {
+    if shown.size() != expected.size() {
+        return format!(
+            "the glass and the picture differ in size: {:?} and {:?}",
+            shown.size(),
+            expected.size()
+        );
     }
     let differs = |x, y| shown.at(x, y) != expected.at(x, y);
     let wrong: Vec<_> = (0..shown.levels.len())
@@ -96,5 +95,5 @@ fn assert_same(shown: &Picture, expected: &Picture) {
             expected.art(columns.clone(), y)
         );
     }
-    panic!("{} dot(s) differ, the first at ({x}, {y}):\n{table}", wrong.len());
+    format!("{} dot(s) differ, the first at ({x}, {y}):\n{table}", wrong.len())
 }

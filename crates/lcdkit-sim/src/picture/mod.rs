@@ -1,13 +1,17 @@
 //! The glass as dots.
 
+mod animation;
 mod assert;
 mod png_io;
 mod render;
+mod snapshot;
 
 use std::fmt;
 
+pub use animation::Animation;
 pub use png_io::PictureError;
 pub use render::Photo;
+pub(crate) use render::{Glass, Scene};
 
 /// The gray level of every dot, from 0 (off) to [`Picture::BLACK`].
 ///

@@ -86,15 +86,18 @@ impl Sap1024b {
         self.busy = Busy::start(env, cycles * self.panel.busy_ns());
     }
 
-    /// Ready bits that the datasheet calls invalid in the present mode read as "not ready".
-    fn status(&mut self, env: &Env) -> u8 {
-        self.checked = !self.busy.lasts(env) && !env.resetting;
-        let ready = match self.state.auto {
-            _ if !self.checked => 0,
+    fn ready_bits(&self) -> u8 {
+        match self.state.auto {
             None => 0x03,
             Some(AutoMode::Read) => 0x04,
             Some(AutoMode::Write) => 0x08,
-        };
+        }
+    }
+
+    /// Ready bits that the datasheet calls invalid in the present mode read as "not ready".
+    fn status(&mut self, env: &Env) -> u8 {
+        self.checked = !self.busy.lasts(env) && !env.resetting;
+        let ready = if self.checked { self.ready_bits() } else { 0 };
         ready
             | u8::from(!env.resetting) << 5
             | u8::from(self.state.error) << 6
@@ -163,6 +166,16 @@ impl Model for Sap1024b {
             env.report(Rule::WrongMode, "data read without a read command before it");
             env.junk()
         })
+    }
+
+    fn trust_status(&mut self, _: u8, status: u8) {
+        if status & self.ready_bits() == self.ready_bits() {
+            self.busy = Busy::default();
+        }
+    }
+
+    fn why_blank(&self) -> Option<&'static str> {
+        (!self.state.text_on && !self.state.graphics_on).then_some(super::DISPLAY_IS_OFF)
     }
 
     /// No datasheet says that a reset ends auto mode, so it does not.

@@ -97,13 +97,19 @@ impl St7036 {
     }
 
     /// In normal mode V0 always comes from outside.
+    pub(super) fn lacks_supply(&self) -> bool {
+        let has_vout = self.state.booster_on || self.panel.supply_mv > MOST_BOOSTER_INPUT_MV;
+        self.panel.extension && !(self.state.follower_on && has_vout)
+    }
+
     fn check_supply(&self, env: &mut Env) {
-        let (booster, follower) = (self.state.booster_on, self.state.follower_on);
-        let has_vout = booster || self.panel.supply_mv > MOST_BOOSTER_INPUT_MV;
-        if booster && !follower && env.has(Check::BoosterWithoutFollower) {
+        if self.state.booster_on
+            && !self.state.follower_on
+            && env.has(Check::BoosterWithoutFollower)
+        {
             env.report(Rule::WrongMode, "the booster runs without the follower");
         }
-        if self.panel.extension && !(follower && has_vout) && env.has(Check::LcdSupply) {
+        if self.lacks_supply() && env.has(Check::LcdSupply) {
             env.report(Rule::NoLcdSupply, "the display came on with the follower or booster off");
         }
     }

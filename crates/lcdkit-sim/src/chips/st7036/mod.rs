@@ -6,7 +6,7 @@ mod state;
 
 pub use state::{Memory, St7036State};
 
-use super::{Model, Register, ram::Ram};
+use super::{Model, Register, bit, ram::Ram};
 use crate::env::{Busy, Env, Moment};
 use crate::{Bus, Panel, Picture, Rule};
 
@@ -219,6 +219,23 @@ impl Model for St7036 {
             self.busy = Busy::start(env, self.panel.busy_ns());
         }
         levels
+    }
+
+    /// On four lines, the busy flag is in the first half.
+    fn trust_status(&mut self, _: u8, status: u8) {
+        if !bit(status, 7) && (self.state.eight_bits || self.state.half_byte) {
+            self.busy = Busy::default();
+        }
+    }
+
+    fn why_blank(&self) -> Option<&'static str> {
+        if self.state.display_on {
+            self.lacks_supply().then_some(
+                "the follower or the booster is off, as an HD44780's driver leaves it, so there is no contrast unless the board supplies V0",
+            )
+        } else {
+            Some(super::DISPLAY_IS_OFF)
+        }
     }
 
     fn reset(&mut self, env: &mut Env) {

@@ -213,6 +213,16 @@ impl Model for St7528 {
         }
     }
 
+    fn why_blank(&self) -> Option<&'static str> {
+        let causes = [
+            (!self.state.display_on, super::DISPLAY_IS_OFF),
+            (!self.state.oscillator_on, "the oscillator is off"),
+            (self.state.power != 7, "the converter, the regulator or the follower is off"),
+            (self.state.asleep, "the chip is asleep"),
+        ];
+        causes.into_iter().find_map(|(holds, cause)| holds.then_some(cause))
+    }
+
     fn reset(&mut self, env: &mut Env) {
         self.restart(St7528State::after_reset(env));
     }

@@ -1,0 +1,92 @@
+//! Why a capture cannot be replayed.
+
+use std::{fmt, io};
+
+use crate::{Bus, PanelError};
+
+/// Why a capture cannot be replayed.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum CaptureError {
+    /// The file could not be read.
+    Io(io::Error),
+    /// It is not a valid value change dump, for this reason.
+    Invalid(String),
+    /// No such panel can exist.
+    Panel(PanelError),
+    /// The likeliest bus lacks some lines.
+    MissingLines {
+        /// That bus.
+        bus: Bus,
+        /// The lines that no wire is on.
+        lines: Vec<String>,
+        /// The dump's wires.
+        found: Vec<String>,
+    },
+    /// Several wires claim one line.
+    AmbiguousLine {
+        /// The line.
+        line: String,
+        /// Those wires.
+        wires: Vec<String>,
+        /// All the dump's wires.
+        found: Vec<String>,
+    },
+    /// A wire was assigned that the dump lacks.
+    UnknownWire {
+        /// Its name.
+        name: String,
+        /// The dump's wires.
+        found: Vec<String>,
+    },
+    /// A wire was assigned to a line of this name, which does not exist or has another width.
+    UnknownLine(String),
+}
+
+impl fmt::Display for CaptureError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let found = match self {
+            Self::Io(error) => return error.fmt(f),
+            Self::Invalid(reason) => return write!(f, "not a valid VCD file: {reason}"),
+            Self::Panel(error) => return error.fmt(f),
+            Self::UnknownLine(name) => {
+                return write!(
+                    f,
+                    "the wire cannot be on {name:?}; choose from RS, E, RW, WR, RD, CS, CS2, CS3, RESET, DB0 to DB7, \
+                     SCLK, MOSI, SCL, SDA, none, and DB for a vector of 4 or 8"
+                );
+            }
+            Self::MissingLines { bus, lines, found } => {
+                write!(f, "no wire is named for {} of the {bus} bus", lines.join(", "))?;
+                found
+            }
+            Self::AmbiguousLine { line, wires, found } => {
+                write!(f, "{} could each be {line}", wires.join(" and "))?;
+                found
+            }
+            Self::UnknownWire { name, found } => {
+                write!(f, "no wire is named {name:?}")?;
+                found
+            }
+        };
+        write!(
+            f,
+            "; the capture has {}",
+            if found.is_empty() { "none".into() } else { found.join(", ") }
+        )
+    }
+}
+
+impl std::error::Error for CaptureError {}
+
+/// The parser reports bad syntax as these two kinds.
+impl From<io::Error> for CaptureError {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::InvalidData | io::ErrorKind::UnexpectedEof => {
+                Self::Invalid(error.to_string())
+            }
+            _ => Self::Io(error),
+        }
+    }
+}
