@@ -326,6 +326,17 @@ fn a_violation_fails_a_run_that_the_driver_thought_good() {
     assert_says(lcdkit::unless_violated(&module, Ok(())), "the driver broke a rule of bo2002a: ");
 }
 
+#[test]
+fn getting_started_shows_the_files_of_its_example() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let read = |path: &str| fs::read_to_string(root.join(path)).unwrap().replace('\r', "");
+    let page = read("docs/getting-started.md");
+    let snippets =
+        Vec::from_iter(page.split("```").filter_map(|block| block.strip_prefix("rust\n")));
+    let files = ["src/lib.rs", "examples/desk.rs", "tests/screen.rs"];
+    assert_eq!(snippets, files.map(|file| read(&format!("examples/hello/{file}"))));
+}
+
 fn samples(path: &Path) -> Vec<u8> {
     let mut reader = png::Decoder::new(Cursor::new(fs::read(path).unwrap())).read_info().unwrap();
     let mut samples = vec![0; reader.output_buffer_size().unwrap()];

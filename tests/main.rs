@@ -7,6 +7,7 @@ mod examples;
 mod expanders;
 mod faults;
 mod live;
+mod other_crates;
 mod pairing;
 mod parts;
 mod recordings;

@@ -167,12 +167,12 @@ fn console(module: &Module) -> Result<Costs> {
         09:06 Насос № 2 включён";
     let mut lcd = Sap1024b::new(module.bus_8080(), t6963_240x64::narrow::PANEL);
     let mut console = Console::new(t6963_240x64::narrow::UnicodeText::new());
-    console.text().set_scripts(script::ALL);
+    console.text_mut().set_scripts(script::ALL);
     lcd.init()?;
     LOG.lines().try_for_each(|line| writeln!(console, "{}", line.trim_start()))?;
     measure(module, |readings| {
         write!(console, "\r09:07 Температура {:.1}°C", f64::from(readings.temperature) / 10.0)?;
-        Ok(lcd.flush_unicode(console.text())?)
+        Ok(lcd.flush_unicode(console.text_mut())?)
     })
 }
 

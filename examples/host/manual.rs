@@ -1,4 +1,6 @@
 //! Makes every Rust snippet in the README and the manual a doctest.
+//!
+//! Those of `getting-started.md` are the files of `examples/hello`.
 
 macro_rules! pages {
     ($($name:ident)*) => {$(
@@ -7,7 +9,10 @@ macro_rules! pages {
     )*};
 }
 
-pages!(architecture drawing expanders faults hals sap1024b sbn6400 simulator st7036i st7528 testing text);
+pages!(drawing expanders sap1024b sbn6400 simulator testing text);
+
+#[doc = include_str!("../../docs/async.md")]
+mod asynch {}
 
 #[doc = include_str!("../../README.md")]
 mod readme {}

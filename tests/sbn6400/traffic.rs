@@ -1,4 +1,4 @@
-//! Bytes and virtual time on the bus. `--nocapture` prints the figures of `docs/sbn6400.md`.
+//! Bytes and virtual time on the bus. `--nocapture` prints the figures.
 
 use std::{collections::HashMap, time::Duration};
 

@@ -47,7 +47,7 @@ fn lines_wrap_and_scroll_on_both_chips() {
             let piece = piece(&mut rng, size.0).replace('a', "€");
             write!(console, "{piece}").unwrap();
             log += &piece;
-            rig.lcd.flush_text(console.text()).unwrap();
+            rig.lcd.flush_text(console.text_mut()).unwrap();
             assert_lines(&rig.module, &last_lines(&log, size));
         }
     });
@@ -58,7 +58,7 @@ fn an_accent_joins_the_last_cell_of_a_row_and_a_voicing_mark_wraps() {
     let mut rig = characters(&[]);
     let mut console = Console::new(rig.text);
     console.print("1234567890123456789e\u{301}\r\n1234567890123456789ガ\tx");
-    rig.lcd.flush(console.text()).unwrap();
+    rig.lcd.flush(console.text_mut()).unwrap();
     rig.module.assert_text(&["1234567890123456789ｶ", "ﾞ   x"]);
 }
 
@@ -68,7 +68,7 @@ fn a_scrolled_line_costs_only_the_cells_that_differ() {
     let mut console = Console::new(rig.text);
     let mut log = |n| {
         writeln!(console, "Pump {n} is running").unwrap();
-        cost(&rig.module, || rig.lcd.flush(console.text()).unwrap())
+        cost(&rig.module, || rig.lcd.flush(console.text_mut()).unwrap())
     };
     log(1);
     log(2);
@@ -88,7 +88,7 @@ fn the_sap1024b_scrolls_a_window_for_less() {
         console.print(&line);
         log += &line;
         bytes += cost(&rig.module, || {
-            rig.lcd.flush_unicode(console.text()).unwrap();
+            rig.lcd.flush_unicode(console.text_mut()).unwrap();
             rig.lcd.set_text_start_row(console.start_row()).unwrap();
         });
         assert_lines(&rig.module, &last_lines(&log, (16, 8)));
@@ -140,13 +140,13 @@ fn a_frame_shows_the_same_lines_whoever_scrolls_it() {
             let piece = piece(&mut rng, columns);
             console.print(&piece);
             log += &piece;
-            lcd.flush(console.frame()).unwrap();
+            lcd.flush(console.frame_mut()).unwrap();
             lcd.set_start_line(console.start_line()).unwrap();
             other.flush(&mut expected(&log, font, rotation)).unwrap();
             module.assert_picture(&reference.picture());
         }
         console.print("\nlast");
-        let bytes = cost(&module, || lcd.flush(console.frame()).unwrap());
+        let bytes = cost(&module, || lcd.flush(console.frame_mut()).unwrap());
         // Two lines of ten rows touch at most four of the eight pages.
         assert_eq!(bytes <= 4 * (128 + 4), by_chip && rotation == Deg0, "{bytes}");
     }

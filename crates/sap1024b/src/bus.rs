@@ -4,6 +4,50 @@
 //! datasheet demands. Toshiba says that waiting is no substitute, but
 //! [`write_only`](Bus8080::write_only) wiring is in wide use; see
 //! [`Panel::with_waits_us`](crate::panel::Panel::with_waits_us).
+//!
+//! # A bus of your own
+//!
+//! ```
+//! use core::convert::Infallible;
+//! use sap1024b::bus::{Bus, BusResult, Protocol, Register, Wiring, WriteOnly, kind};
+//! use sap1024b::{Sap1024b, panel::bg240128b2};
+//!
+//! /// Stands in for two memory-mapped addresses and a timer.
+//! #[derive(Default)]
+//! struct Fsmc {
+//!     writes: Vec<(Register, u8)>,
+//!     waited_ns: u64,
+//! }
+//!
+//! impl Wiring for Fsmc {
+//!     type Error = Infallible;
+//!     type PinError = Infallible;
+//!     type Kind = kind::Intel8080;
+//!     type Access = WriteOnly;
+//!
+//!     fn prepare(&mut self, _: &Protocol) -> BusResult<(), Self> {
+//!         Ok(()) // program the controller from `protocol.timing`
+//!     }
+//! }
+//!
+//! impl Bus for Fsmc {
+//!     fn repeat(&mut self, register: Register, bytes: &[u8], times: usize) -> BusResult<(), Self> {
+//!         for &byte in bytes {
+//!             self.writes.extend(core::iter::repeat_n((register, byte), times));
+//!         }
+//!         Ok(())
+//!     }
+//!
+//!     fn wait_ns(&mut self, ns: u32) {
+//!         self.waited_ns += u64::from(ns);
+//!     }
+//! }
+//!
+//! let mut lcd = Sap1024b::new(Fsmc::default(), bg240128b2::PANEL);
+//! lcd.init()?;
+//! assert_eq!(lcd.release().writes.last(), Some(&(Register::Instruction, 0x9C))); // text and graphics on
+//! # Ok::<(), sap1024b::Error<Infallible>>(())
+//! ```
 
 pub use lcdkit_core::{
     blocking::{Bus, Delay},

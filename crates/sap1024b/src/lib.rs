@@ -41,6 +41,35 @@
 //! | Hardware scrolling and page flipping | [`set_start_line`](Sap1024b::set_start_line), [`flip`](Sap1024b::flip) |
 //! | Finding a wiring fault, and recovering from a glitch | [`self_test`](Sap1024b::self_test), [`restore`](Sap1024b::restore) |
 //!
+//! # Scrolling, pages, Peek and Copy
+//!
+//! ```
+//! use sap1024b::{Sap1024b, checked, panel::{Panel, RamMap, bg240128b2}};
+//! # let module = lcdkit_sim::Module::new(lcdkit_sim::Panel::BG240128B2);
+//! # let bus = module.bus_8080();
+//!
+//! // 256 rows of dots at 0x0200, and 16 of text at 0. The chip does not wrap round.
+//! const TALL: Panel = checked!(bg240128b2::PANEL.with_ram_map(RamMap::new(8, 30).with_graphics(0x0200, 256).with_text(0, 16)));
+//! let mut lcd = Sap1024b::new(bus, TALL);
+//! lcd.init()?;
+//! lcd.flush(&mut <sap1024b::frame!(Rows8, 240, 256)>::new())?;
+//! lcd.set_start_line(100)?; // three bytes on the bus
+//!
+//! // `flip` fills the hidden page and then shows it.
+//! let mut lcd = Sap1024b::new(lcd.release(), checked!(bg240128b2::PANEL.with_two_pages()));
+//! lcd.init()?;
+//! lcd.flip(&mut bg240128b2::Frame::new())?;
+//!
+//! // Peek and Copy need a readable bus, and rows in RAM as long as the chip scans.
+//! let mut lcd = Sap1024b::new(lcd.release(), checked!(bg240128b2::PANEL.with_scanned_stride()));
+//! lcd.init()?;
+//! lcd.set_dot(8, 0, true)?;
+//! assert_eq!(lcd.screen_peek(1, 0)?, 0x80);
+//! lcd.screen_copy(0)?;
+//! # module.assert_no_violations();
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! # Cargo features
 //!
 //! - `async` adds `asynch::Sap1024b`, with the same methods over embedded-hal-async.

@@ -47,6 +47,44 @@
 //! | `defmt` | `defmt::Format` for the data types and errors |
 //! | `std` | `bus::Spinning::with_std`, a fast delay for Linux |
 //! | `ufmt` | `uwrite!` wherever `write!` works |
+//!
+//! # A tour
+//!
+//! ```
+//! use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
+//! use lcdkit_sim::{Module, Panel};
+//! use sbn6400::{Diagnosis, Sbn6400, frame::TestPicture, panel::bg12864a};
+//!
+//! let module = Module::new(Panel::BG12864A);
+//! let mut lcd = Sbn6400::new(module.bus_6800::<2, 8>(), bg12864a::PANEL);
+//! assert_eq!(lcd.self_test()?, Diagnosis::Healthy); // data lines and selects; needs a readable bus
+//! lcd.init()?;
+//!
+//! // A whole picture through one page of RAM.
+//! lcd.draw_bands(&mut bg12864a::Band::new(), |band| TestPicture::new().draw(band))?;
+//!
+//! // A shadow frame sends only the bytes that differ from its last flush.
+//! let mut frame = bg12864a::ShadowFrame::new();
+//! Pixel(Point::new(64, 10), On).draw(&mut frame)?;
+//! lcd.flush(&mut frame)?;
+//!
+//! // Scrolling moves the picture up, and wraps. The frame keeps its coordinates.
+//! lcd.set_start_line(10)?;
+//! module.assert_region(63, 0, ".#.");
+//!
+//! // Reading goes by column and page, across chips.
+//! let mut bytes = [0; 2];
+//! lcd.read_ram(63, 1, &mut bytes)?;
+//! assert_eq!(bytes, [0, 0b100]);
+//! assert!(lcd.status(0)?.is_display_on());
+//!
+//! // After a static discharge, bring back the settings and the picture.
+//! module.scramble(1);
+//! lcd.restore(&mut frame)?;
+//! module.assert_region(63, 0, ".#.");
+//! module.assert_no_violations();
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 

@@ -2,6 +2,18 @@
 //!
 //! Below 4.5 V, I2C may run at up to 300 kHz with SCL low for 2.5 µs, so 200 kHz with an even clock.
 //! SPI runs in mode 3 or 0 at up to 1.4 MHz, or 3.1 MHz [with a hold](BusSpi::with_select_hold) of 350 ns.
+//!
+//! ```
+//! use st7036i::{St7036i, bus::BusSpi, panel::dogm162};
+//! # let module = lcdkit_sim::Module::new(lcdkit_sim::Panel::DOGM162);
+//! # let spi = module.spi_device(embedded_hal::spi::MODE_3, 3_000_000).with_select_hold(Default::default());
+//! # let (rs, delay) = (module.pin(lcdkit_sim::Line::Rs), module.delay());
+//!
+//! let bus = BusSpi::new(spi, rs, delay).with_select_hold::<350>();
+//! St7036i::new(bus, dogm162::PANEL).init()?;
+//! # module.assert_no_violations();
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 pub use lcdkit_core::{
     blocking::{Bus, Delay},

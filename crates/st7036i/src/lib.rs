@@ -28,6 +28,46 @@
 //! [`text`] is Unicode, and a flush sends only the cells that changed. [`St7036i`] also has the cursor,
 //! shifting, double height, contrast and icons, and [`bus`] has the other buses.
 //!
+//! # A tour
+//!
+//! ```
+//! use lcdkit_sim::{Module, Panel};
+//! use st7036i::settings::{Cursor, Direction, EntryMode, TallRow, Voltage};
+//! use st7036i::{St7036i, panel::dogm162, text::Text};
+//!
+//! let module = Module::new(Panel::DOGM162);
+//! let mut lcd = St7036i::new(module.bus_spi(1_000_000), dogm162::PANEL);
+//! lcd.init()?;
+//!
+//! // Rows are rings of 80, 40 or 16 cells on 1, 2 or 3 lines. A buffer may be that wide.
+//! let mut text = Text::<40, 2>::new();
+//! text.print("A line wider than the glass\n 25.0°C");
+//! lcd.flush(&mut text)?;
+//! lcd.shift_display(Direction::Left)?;
+//! module.assert_text(&[" line wider than", "25.0°C"]);
+//!
+//! // Double height undoes the shift. It hides the last row, on two lines or three.
+//! lcd.set_double_height(Some(TallRow::Top))?;
+//! lcd.flush(&mut text)?;
+//! module.assert_text(&["A line wider tha"]);
+//! lcd.set_double_height(None)?;
+//!
+//! // The cursor stays where it is put, through flushes too.
+//! lcd.set_cursor(Cursor::BlinkingCell)?;
+//! lcd.set_cursor_position(3, 1)?;
+//!
+//! // ROM codes need no buffer, and can run either way.
+//! lcd.clear()?;
+//! lcd.write_codes(3, 0, b"0521", EntryMode::Advance(Direction::Left))?;
+//! module.assert_text(&["1250"]);
+//!
+//! lcd.set_voltage(Voltage::from_millivolts(3_300, 5_000)?)?;
+//! lcd.set_contrast(lcd.panel().voltage().contrast() + 2)?; // darker; above 7 V is refused
+//! lcd.set_icons(Some(&[0x1F; 16]))?; // on glass that has any
+//! module.assert_no_violations();
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! # Compatible chips
 //!
 //! The ST7036i is the ST7036 with I2C. The ST7032 and ST7032i take the same bytes on glass of up

@@ -34,6 +34,59 @@
 //! [`draw_bands`](St7528::draw_bands) needs only eight rows. [`St7528`] has a method for each
 //! setting, from contrast and palette to scrolling and sleep.
 //!
+//! # A tour
+//!
+//! ```
+//! use embedded_graphics::prelude::*;
+//! use lcdkit_sim::{Module, Panel};
+//! use st7528::{St7528, frame::TestPicture, panel::bo128128c, settings::*};
+//!
+//! let module = Module::new(Panel::BO128128C);
+//! let mut lcd = St7528::new(module.bus_spi(8_000_000), bo128128c::PANEL);
+//! lcd.init()?;
+//! lcd.draw_bands(&mut bo128128c::Band::new(), |band| TestPicture::new().draw(band))?;
+//!
+//! // The voltage in Bolymin's specification. More than 15 V is refused.
+//! lcd.set_bias(Bias::Twelfth)?;
+//! lcd.set_voltage(Voltage::from_millivolts(13_700)?)?;
+//! lcd.set_contrast(lcd.panel().voltage().contrast() - 2)?; // a little lighter
+//!
+//! let widths = [0, 8, 14, 19, 24, 28, 32, 36, 40, 43, 46, 49, 52, 55, 58, 60];
+//! lcd.set_grays(&Palette::new(Pwm::Steps60, widths)?, Frc::Frames4)?;
+//!
+//! lcd.set_start_line(8)?; // scroll up by a page
+//!
+//! // A quarter of the rows are each driven four times as long, so lower V0 first.
+//! // 7.3 V is calculated to give a dark dot the same RMS voltage as before.
+//! lcd.set_voltage(Voltage::from_millivolts(7_300)?)?;
+//! lcd.set_bias(Bias::Seventh)?;
+//! lcd.set_partial_display(Some(0..32))?;
+//!
+//! lcd.set_icons(Some(&[15, 0, 8]))?;
+//! lcd.set_sleep(true)?;
+//! lcd.power_off()?; // before removing VDD
+//! module.assert_no_violations();
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Reading RAM
+//!
+//! ```
+//! use lcdkit_sim::{Bus, Module, Panel};
+//! use st7528::{St7528, panel::erc16064};
+//!
+//! let module = Module::new(Panel::ERC16064.with_bus(Bus::Parallel8080));
+//! let mut lcd = St7528::new(module.bus_8080(), erc16064::PANEL);
+//! lcd.init()?;
+//! lcd.modify_ram(10, 0, 3, |byte| byte ^ 1)?; // invert three dots of the top row
+//! module.assert_region(9, 0, ".###.");
+//!
+//! let mut columns = [[0; 4]];
+//! lcd.read_ram(10, 0, &mut columns)?;
+//! assert_eq!(columns, [[1, 1, 1, 1]]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! # Features
 //!
 //! - `async` adds `asynch::St7528`, with the same methods on embedded-hal-async.

@@ -1,4 +1,4 @@
-//! Wires `lcdkit-sim` modules to an emulated MCU, as `docs/firmware.md` wires real ones.
+//! Wires `lcdkit-sim` modules to an emulated MCU, as `docs/wiring.md` wires real ones.
 
 use std::time::Duration;
 

@@ -52,7 +52,7 @@ pub use budget::{Bands, Budget, Frame};
 pub use buffer::Buffer;
 pub use canvas::Canvas;
 pub use color::Ink;
-pub use font::{CachedFont, Console, Pen, Styled, Typeface};
+pub use font::{CachedFont, Console, Pen, StyleTypeface, Typeface};
 pub use gray_bitmap::GrayBitmap;
 pub use layout::{Format, GrayPages, Layout, Pages, Rows6, Rows8};
 pub use orientation::Rotation;

@@ -55,7 +55,7 @@ impl<T: TextGrid> Console<T> {
     }
 
     /// The buffer, to flush.
-    pub fn text(&mut self) -> &mut T {
+    pub fn text_mut(&mut self) -> &mut T {
         &mut self.text
     }
 

@@ -39,5 +39,6 @@ pub use {
     grid::Flow,
     layout::Layout,
     loading::{Part, Room, Step, StepCosts, Steps},
+    script::common::{COMMON, ST7036_ROM},
 };
 pub use {console::Console, grid::TextGrid, loading::UnicodeBuffer};

@@ -3,8 +3,8 @@
 use std::{fmt::Write, iter};
 
 use lcdkit_core::text::{
-    USER_GLYPHS,
-    script::{ALL, COMMON, ST7036_ROM, Script},
+    COMMON, ST7036_ROM, USER_GLYPHS,
+    script::{ALL, Script},
     usual_form,
 };
 

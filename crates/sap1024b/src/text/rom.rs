@@ -1,8 +1,8 @@
 //! Unicode to the codes of character ROM 0101.
 
 use lcdkit_core::text::{
-    Charset, Rom, USER_GLYPHS, find, look_alike, narrow,
-    script::{COMMON, Glyph, ST7036_ROM, Script},
+    COMMON, Charset, Rom, ST7036_ROM, USER_GLYPHS, find, look_alike, narrow,
+    script::{Glyph, Script},
 };
 
 /// Codes 0x60 to 0x7F, from Toshiba's T6963C datasheet.

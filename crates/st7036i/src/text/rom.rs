@@ -1,9 +1,7 @@
 //! Unicode to the codes of character ROM ST7036-0A, read from the chart in Sitronix's datasheet.
 
 use lcdkit_core::text::{
-    Charset, Rom, USER_GLYPHS, find, look_alike,
-    script::{COMMON, Script},
-    usual_form,
+    COMMON, Charset, Rom, USER_GLYPHS, find, look_alike, script::Script, usual_form,
 };
 
 use super::{SLOTS, sealed::Sealed};

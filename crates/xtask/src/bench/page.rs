@@ -27,8 +27,8 @@ struct Line {
     label: String,
     ours: Option<String>,
     u8g2: Option<u64>,
-    ssd1306: Option<String>,
-    framebuffer: Option<String>,
+    /// The figure of the Rust crate that does the same work.
+    peer: Option<String>,
 }
 
 /// Rewrites the table if `save`, and otherwise fails unless it agrees with the baseline.
@@ -51,19 +51,19 @@ fn splice(page: &str, table: &str) -> Option<String> {
 
 fn table(sheets: &Sheets, baseline: &Baseline) -> Result<String> {
     let layout: Layout = toml::from_str(&shell::read(&repo(LAYOUT))?).context(LAYOUT)?;
-    let mut table = "| Work | lcdkit | Target | | u8g2 | ssd1306 | `Framebuffer` |\n".to_owned();
-    table += "|---|--:|--:|---|--:|--:|--:|\n";
+    let mut table = "| Work | lcdkit | Target | u8g2 | Rust peer |\n".to_owned();
+    table += "|---|--:|--:|--:|--:|\n";
     for line in &layout.rows {
         let cells =
             line.cells(sheets, baseline).with_context(|| format!("{LAYOUT}: {}", line.label))?;
-        table += &format!("| {} |\n", cells.join(" | "));
+        table += &format!("| {} |\n", cells.join(" | ").replace("  ", " "));
     }
     Ok(format!("{table}\nBuilt with {}.\n", baseline.compiler))
 }
 
 impl Line {
-    fn cells(&self, sheets: &Sheets, baseline: &Baseline) -> Result<[String; 7]> {
-        let mut cells = <[String; 7]>::default();
+    fn cells(&self, sheets: &Sheets, baseline: &Baseline) -> Result<[String; 5]> {
+        let mut cells = <[String; 5]>::default();
         let Some(ours) = &self.ours else {
             cells[0] = format!("**{}**", self.label);
             return Ok(cells);
@@ -71,22 +71,18 @@ impl Line {
         let (binary, row) = rows::find(sheets, ours)?;
         let figure = |name: &str| rows::look_up(binary, name, &baseline.figures);
         let (count, target) = (figure(ours)?, row.target(binary, &baseline.figures)?);
-        let peer = |name: &Option<String>| {
-            name.as_ref().map_or(Ok(String::new()), |name| figure(name).map(grouped))
-        };
         let limit = match target {
-            Some(Target::AtMost(most)) => format!("≤ {}", grouped(most)),
-            Some(Target::AtLeast(least)) => format!("≥ {}", grouped(least)),
+            Some(Target::AtMost(most)) => format!("≤{}", grouped(most)),
+            Some(Target::AtLeast(least)) => format!("≥{}", grouped(least)),
             None => String::new(),
         };
+        let is_missed = target.is_some_and(|target| !target.is_met_by(count));
         Ok([
             self.label.clone(),
             grouped(count),
-            limit,
-            target.map_or("", |it| if it.is_met_by(count) { "met" } else { "**miss**" }).into(),
+            if is_missed { format!("{limit}, **missed**") } else { limit },
             self.u8g2.map(grouped).unwrap_or_default(),
-            peer(&self.ssd1306)?,
-            peer(&self.framebuffer)?,
+            self.peer.as_deref().map(figure).transpose()?.map(grouped).unwrap_or_default(),
         ])
     }
 }

@@ -1,7 +1,7 @@
 //! A BG240128B2 (SAP1024B, 240x128) on an 8080 bus, polling the chip's status.
 //!
 //! **The module drives 5 V into the data lines, which the RP2040 does not tolerate.** Put a level
-//! shifter between them as `docs/firmware.md` shows, or use `write_only` below **and** tie /RD to 5 V.
+//! shifter between them as `docs/wiring.md` shows, or use `write_only` below **and** tie /RD to 5 V.
 #![no_std]
 #![no_main]
 

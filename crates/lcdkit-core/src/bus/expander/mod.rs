@@ -93,7 +93,8 @@ impl<X, Kind, D> BusExpander<X, Kind, D> {
     /// The data changes as the strobe starts, since every one of the chips takes it at the end.
     fn strobe(&mut self, steps: &mut Vec<u16, STEPS>, byte: u8) {
         self.wanted = self.outputs.with_data(self.wanted, byte >> (8 - self.outputs.lines));
-        let _ = steps.extend_from_slice(&[self.wanted ^ self.outputs.strobe, self.wanted]);
+        let _ = steps.push(self.wanted ^ self.outputs.strobe);
+        let _ = steps.push(self.wanted);
     }
 }
 

@@ -5,6 +5,35 @@ use core::convert::Infallible;
 use super::port::{ReadPort, WritePort};
 
 /// One of the MCU's pins that can be an output or an input. Implement it for a wrapper of your HAL's.
+///
+/// This is the one for Embassy's `Flex`.
+///
+/// ```
+/// use lcdkit_core::port::FlexPin;
+/// # struct Flex<'d>(&'d ());
+/// # impl Flex<'_> {
+/// #     fn set_level(&mut self, _: bool) {}
+/// #     fn set_as_output(&mut self) {}
+/// #     fn set_as_input(&mut self) {}
+/// #     fn is_high(&self) -> bool { true }
+/// # }
+///
+/// struct DataPin(Flex<'static>);
+///
+/// impl FlexPin for DataPin {
+///     fn set(&mut self, high: bool) {
+///         self.0.set_level(high.into());
+///     }
+///
+///     fn set_output(&mut self, output: bool) {
+///         if output { self.0.set_as_output() } else { self.0.set_as_input() }
+///     }
+///
+///     fn is_high(&mut self) -> Option<bool> {
+///         Some(self.0.is_high())
+///     }
+/// }
+/// ```
 pub trait FlexPin {
     /// Sets the level that the pin drives, now or once it is an output.
     fn set(&mut self, high: bool);
@@ -47,7 +76,7 @@ macro_rules! port {
 
             #[inline]
             fn write(&mut self, levels: u8) -> Result<(), Infallible> {
-                ReadPort::<$lines>::preset(self, levels);
+                ReadPort::<$lines>::preload(self, levels);
                 let $all = &mut self.pins;
                 $($pin.set_output(true);)+
                 Ok(())
@@ -55,7 +84,7 @@ macro_rules! port {
 
             #[inline]
             fn update(&mut self, levels: u8, _changed: u8) -> Result<(), Infallible> {
-                ReadPort::<$lines>::preset(self, levels);
+                ReadPort::<$lines>::preload(self, levels);
                 Ok(())
             }
         }
@@ -76,7 +105,7 @@ macro_rules! port {
             }
 
             #[inline]
-            fn preset(&mut self, levels: u8) {
+            fn preload(&mut self, levels: u8) {
                 let changed = self.levels.replace(levels).map_or(0xFF, |old| old ^ levels);
                 if changed != 0 {
                     let $all = &mut self.pins;

@@ -40,7 +40,7 @@ pub trait ReadPort<const LINES: usize = 8>: WritePort<LINES> {
 
     /// Hears of the next write's `levels` while the chip is still busy, and may get ready for them.
     #[inline]
-    fn preset(&mut self, _levels: u8) {}
+    fn preload(&mut self, _levels: u8) {}
 }
 
 impl<T: WritePort<LINES>, const LINES: usize> WritePort<LINES> for &mut T {
@@ -69,8 +69,8 @@ impl<T: ReadPort<LINES>, const LINES: usize> ReadPort<LINES> for &mut T {
     }
 
     #[inline]
-    fn preset(&mut self, levels: u8) {
-        T::preset(self, levels);
+    fn preload(&mut self, levels: u8) {
+        T::preload(self, levels);
     }
 }
 

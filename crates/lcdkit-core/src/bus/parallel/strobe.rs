@@ -151,7 +151,7 @@ pub trait Sample<Port: WritePort<LINES>, const LINES: usize>: Access {
         Ok(0)
     }
 
-    fn preset(_port: &mut Port, _levels: u8) {}
+    fn preload(_port: &mut Port, _levels: u8) {}
 }
 
 impl<Port: WritePort<LINES>, const LINES: usize> Sample<Port, LINES> for WriteOnly {}
@@ -168,7 +168,7 @@ impl<Port: ReadPort<LINES>, const LINES: usize> Sample<Port, LINES> for Readable
     }
 
     #[inline]
-    fn preset(port: &mut Port, levels: u8) {
-        port.preset(levels);
+    fn preload(port: &mut Port, levels: u8) {
+        port.preload(levels);
     }
 }

@@ -126,7 +126,7 @@ mod flavour {
         }
         while let Some(byte) = run.peek() {
             if As::READS && pace.mask != 0 {
-                A::preset(&mut bus.port, byte >> (8 - LINES));
+                A::preload(&mut bus.port, byte >> (8 - LINES));
                 bus.poll(pace.mask, pace.ready).await?;
             }
             bus.write_strobe::<As>(rs, byte)?;

@@ -19,7 +19,7 @@ const TAB_WIDTH: i32 = 4;
 /// use lcdkit_core::frame::{CachedFont, Console};
 ///
 /// let mut console = Console::new(<lcdkit_core::frame!(Pages, 128, 64)>::new(), CachedFont::new(&FONT_5X8));
-/// writeln!(console, "Pump {} started", 2)?; // and then flush `console.frame()`
+/// writeln!(console, "Pump {} started", 2)?; // and then flush `console.frame_mut()`
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
 pub struct Console<F, T, const BYTES: usize = 1024> {
@@ -73,7 +73,7 @@ impl<F: Frame, T: Typeface, const BYTES: usize> Console<F, T, BYTES> {
     }
 
     /// The frame, to flush.
-    pub fn frame(&mut self) -> &mut F {
+    pub fn frame_mut(&mut self) -> &mut F {
         &mut self.frame
     }
 

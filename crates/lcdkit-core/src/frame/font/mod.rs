@@ -24,7 +24,7 @@ use self::{
 pub use self::{
     console::Console,
     pen::Pen,
-    typeface::{Styled, Typeface},
+    typeface::{StyleTypeface, Typeface},
 };
 use super::{Canvas, Paint, glyph::Packing};
 
@@ -69,7 +69,7 @@ impl<'a> CachedFont<&'a MonoFont<'a>> {
 }
 
 impl<S: TextRenderer<Color = BinaryColor> + CharacterStyle<Color = BinaryColor>>
-    CachedFont<Styled<S>>
+    CachedFont<StyleTypeface<S>>
 {
     /// Takes the font of a text style, such as u8g2-fonts' `U8g2TextStyle`. Its colours do not count.
     ///
@@ -77,7 +77,7 @@ impl<S: TextRenderer<Color = BinaryColor> + CharacterStyle<Color = BinaryColor>>
     pub fn from_style(mut style: S) -> Self {
         style.set_text_color(Some(BinaryColor::On));
         style.set_background_color(None);
-        Self::empty(Styled(style), Baseline::Alphabetic)
+        Self::empty(StyleTypeface(style), Baseline::Alphabetic)
     }
 }
 

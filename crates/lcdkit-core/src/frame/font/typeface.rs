@@ -29,7 +29,7 @@ pub struct Rows {
     pub possible: Range<i32>,
 }
 
-/// A `&MonoFont`, or a [`Styled`] font.
+/// A `&MonoFont`, or a [`StyleTypeface`].
 pub trait Typeface: Sealed {}
 
 impl<T: Sealed> Typeface for T {}
@@ -97,9 +97,9 @@ impl Sealed for &MonoFont<'_> {
 
 /// The font of a text style, from [`CachedFont::from_style`](super::CachedFont::from_style).
 #[derive(Clone, Debug)]
-pub struct Styled<S>(pub(super) S);
+pub struct StyleTypeface<S>(pub(super) S);
 
-impl<S: TextRenderer<Color = BinaryColor>> Sealed for Styled<S> {
+impl<S: TextRenderer<Color = BinaryColor>> Sealed for StyleTypeface<S> {
     const IS_MONOSPACED: bool = false;
 
     fn line_height(&self) -> u32 {

@@ -9,14 +9,12 @@
 //! const SCRIPTS: &[Script] = &[CYRILLIC, Script::new(&[HEART])]; // for a buffer's `set_scripts`
 //! ```
 
-mod common;
+pub(super) mod common;
 mod cyrillic;
 mod greek;
 mod latin;
 mod symbols;
 
-#[doc(hidden)]
-pub use common::{COMMON, ST7036_ROM};
 pub use {cyrillic::CYRILLIC, greek::GREEK, latin::LATIN, symbols::SYMBOLS};
 
 use super::unicode::{Accent, translate};

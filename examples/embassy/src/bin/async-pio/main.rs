@@ -1,7 +1,7 @@
 //! A BG240128B2 (SAP1024B, 240x128) that PIO polls and DMA feeds, while the CPU sleeps.
 //!
 //! **The module drives 5 V into the data lines, which the RP2040 does not tolerate.** Put a level
-//! shifter between them as `docs/firmware.md` shows.
+//! shifter between them as `docs/wiring.md` shows.
 #![no_std]
 #![no_main]
 
