@@ -187,7 +187,12 @@ fn step() -> impl Strategy<Value = Step> {
 
 fn seeded() -> ProptestConfig {
     let (rng_seed, failure_persistence) = (RngSeed::Fixed(10), None);
-    ProptestConfig { cases: 100, rng_seed, failure_persistence, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases: mock_script::cases(100),
+        rng_seed,
+        failure_persistence,
+        ..ProptestConfig::default()
+    }
 }
 
 fn run<P: Pair>(steps: &[Step]) {

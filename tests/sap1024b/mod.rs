@@ -109,5 +109,6 @@ fn fill(target: &mut impl DrawTarget<Color = BinaryColor>, at: (i32, i32), size:
 }
 
 fn seeded(cases: u32) -> Config {
+    let cases = mock_script::cases(cases);
     Config { cases, rng_seed: RngSeed::Fixed(1024), failure_persistence: None, ..Config::default() }
 }

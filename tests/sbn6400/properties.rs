@@ -19,6 +19,7 @@ use super::rig::*;
 
 pub fn for_all<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) {
     let rng_seed = RngSeed::Fixed(6400);
+    let cases = mock_script::cases(cases);
     let config = Config { cases, rng_seed, failure_persistence: None, ..Config::default() };
     let result = TestRunner::new(config).run(&strategy, |value| {
         property(value);

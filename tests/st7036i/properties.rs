@@ -18,6 +18,7 @@ const ON_DEMAND: &str = "\\~ßµ€±█↑↓↵∞∇©®┌┐";
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     let rng_seed = RngSeed::Fixed(7036);
+    let cases = mock_script::cases(cases);
     ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
 

@@ -74,7 +74,7 @@ impl Waveform {
         }
     }
 
-    fn write(&self, end: u64, out: impl Write) -> io::Result<()> {
+    fn write(&self, end: u64, out: &mut dyn Write) -> io::Result<()> {
         let mut vcd = vcd::Writer::new(io::BufWriter::new(out));
         vcd.version(EXACT_WRITER)?;
         vcd.timescale(1, TimescaleUnit::NS)?;
@@ -110,10 +110,10 @@ impl Module {
     /// # Errors
     ///
     /// If recording was never started, or `out` fails.
-    pub fn write_vcd(&self, out: impl Write) -> io::Result<()> {
+    pub fn write_vcd(&self, mut out: impl Write) -> io::Result<()> {
         let waveform = self.board().waveform.clone();
         let waveform = waveform
             .ok_or_else(|| io::Error::other("call start_vcd before the traffic to be recorded"))?;
-        waveform.write(crate::env::nanos(self.now()), out)
+        waveform.write(crate::env::nanos(self.now()), &mut out)
     }
 }

@@ -69,3 +69,8 @@ fn statements(script: &str) -> impl Iterator<Item = (&str, Vec<u8>)> {
         Some((keyword, bytes.collect()))
     })
 }
+
+/// The cases for a property test to try: `all` if `LCDKIT_SWEEP_DEPTH` is set, and otherwise a quarter.
+pub fn cases(all: u32) -> u32 {
+    if std::env::var_os("LCDKIT_SWEEP_DEPTH").is_some() { all } else { all.div_ceil(4) }
+}

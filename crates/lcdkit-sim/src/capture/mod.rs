@@ -68,7 +68,16 @@ impl Capture {
     /// If the dump cannot be read, or its wires do not make a bus that the controller has.
     pub fn replay(
         panel: Panel,
-        vcd: impl Read,
+        mut vcd: impl Read,
+        wires: &[(&str, &str)],
+    ) -> Result<Self, CaptureError> {
+        Self::replay_from(panel, &mut vcd, wires)
+    }
+
+    /// Not generic, so that it is compiled once, with this crate.
+    fn replay_from(
+        panel: Panel,
+        vcd: &mut dyn Read,
         wires: &[(&str, &str)],
     ) -> Result<Self, CaptureError> {
         let mut dump = Dump::open(vcd)?;

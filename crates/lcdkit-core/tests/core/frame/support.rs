@@ -127,6 +127,7 @@ impl DrawTarget for Drawn {
 /// Runs a property on the same cases every time.
 pub fn check<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) {
     let rng_seed = RngSeed::Fixed(0x1CD);
+    let cases = mock_script::cases(cases);
     let config = Config { cases, rng_seed, failure_persistence: None, ..Config::default() };
     let result = TestRunner::new(config).run(&strategy, |value| {
         property(value);

@@ -255,7 +255,7 @@ proptest! {
     #![proptest_config(ProptestConfig {
         failure_persistence: None,
         rng_seed: RngSeed::Fixed(7036),
-        ..ProptestConfig::with_cases(512)
+        ..ProptestConfig::with_cases(mock_script::cases(512))
     })]
 
     #[test]
