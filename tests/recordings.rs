@@ -11,7 +11,7 @@ use lcdkit_sim::{Capture, Module, Panel, Picture, Rule, Trace};
 fn recordings(extension: &str) -> Vec<PathBuf> {
     let Some(folder) = env::var_os("LCDKIT_RECORDINGS").filter(|folder| !folder.is_empty()) else {
         // The test harness would swallow `eprintln!`.
-        writeln!(io::stderr(), "skipped the recordings: LCDKIT_RECORDINGS is not set").unwrap();
+        io::stderr().write_all(b"skipped the recordings: LCDKIT_RECORDINGS is not set\n").unwrap();
         return Vec::new();
     };
     let files = fs::read_dir(&folder).expect("LCDKIT_RECORDINGS names a folder");
