@@ -26,6 +26,7 @@ pub trait Screen: Sealed {
 /// A flush sends only what differs from the last one, so clear and rewrite it freely. It may be
 /// wider than the glass, for shifting the display.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub struct Buffer<R: Repertoire, const COLUMNS: usize, const ROWS: usize> {
     text: UnicodeBuffer<R, COLUMNS, ROWS, 1, SLOTS>,
 }
