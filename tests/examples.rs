@@ -85,7 +85,10 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 #[test]
 fn pictures_reach_every_graphic_panel_at_every_rotation() {
-    for (panel, degrees) in panels(false).flat_map(|panel| [0, 90, 180, 270].map(|d| (panel, d))) {
+    let turns =
+        |first: usize| (first..).take(mock_script::cases(4) as usize).map(|turn| turn % 4 * 90);
+    let cases = panels(false).zip(0..).flat_map(|(panel, n)| turns(n).map(move |d| (panel, d)));
+    for (panel, degrees) in cases {
         let (folder, (width, height)) = (Folder::new(), panel.size());
         let (across, down) = if degrees % 180 == 0 { (width, height) } else { (height, width) };
         let last = noise(across, down, 2);

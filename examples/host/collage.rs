@@ -72,11 +72,16 @@ fn size(&(photo, (kept, of)): &Scaled<'_>) -> (usize, usize) {
 
 /// The mean of the part of the photo that a pixel of the scaled one covers.
 fn average(&(photo, (kept, of)): &Scaled<'_>, x: usize, y: usize) -> [u8; 4] {
-    let under = |at: usize| (at * of..(at + 1) * of).map(move |fine| fine / kept);
-    let offsets = under(y).flat_map(|y| under(x).map(move |x| y * photo.size().0 as usize + x));
-    let mean = |channel: usize| {
-        let sum: usize = offsets.clone().map(|at| usize::from(photo.rgb()[3 * at + channel])).sum();
-        (sum / (of * of) / STEP * STEP) as u8
-    };
-    [mean(0), mean(1), mean(2), u8::MAX]
+    let (rgb, width) = (photo.rgb(), photo.size().0 as usize);
+    let (mut red, mut green, mut blue) = (0, 0, 0);
+    for fine_y in y * of..(y + 1) * of {
+        for fine_x in x * of..(x + 1) * of {
+            let at = 3 * (fine_y / kept * width + fine_x / kept);
+            red += usize::from(rgb[at]);
+            green += usize::from(rgb[at + 1]);
+            blue += usize::from(rgb[at + 2]);
+        }
+    }
+    let mean = |sum: usize| (sum / (of * of) / STEP * STEP) as u8;
+    [mean(red), mean(green), mean(blue), u8::MAX]
 }

@@ -19,7 +19,7 @@ pub enum Cut {
     Drop(u64),
 }
 
-/// How thorough the sweep is asked to be. Unasked, it tries only an eighth of the cuts of depth 1.
+/// How thorough the sweep is asked to be. Unasked, it tries only a sixteenth of the cuts of depth 1.
 pub fn depth() -> Option<u64> {
     std::env::var("LCDKIT_SWEEP_DEPTH").ok().map(|depth| depth.parse().unwrap())
 }
@@ -68,7 +68,7 @@ impl Cut {
             }
             cuts.extend(effects.into_iter().map(|effect| Self::Fail(point, effect)));
         }
-        cuts.retain(|_| depth().is_some() || rng.u8(..8) == 0);
+        cuts.retain(|_| depth().is_some() || rng.u8(..16) == 0);
         cuts
     }
 

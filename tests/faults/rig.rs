@@ -128,7 +128,8 @@ impl State {
             let fields = self.registers.split(", ").zip(expected.registers.split(", "));
             let wrong: Vec<_> = fields.filter(|(is, should)| is != should).take(4).collect();
             Err(format!("wrong registers, as (found, expected): {wrong:?}"))
-        } else if let Some(offset) = self.ram.iter().zip(&expected.ram).position(|(a, b)| a != b) {
+        } else if self.ram != expected.ram {
+            let offset = self.ram.iter().zip(&expected.ram).take_while(|(a, b)| a == b).count();
             Err(format!("wrong RAM at offset {offset}"))
         } else if self.picture != expected.picture {
             Err("wrong picture".into())

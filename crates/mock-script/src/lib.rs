@@ -74,3 +74,8 @@ fn statements(script: &str) -> impl Iterator<Item = (&str, Vec<u8>)> {
 pub fn cases(all: u32) -> u32 {
     if std::env::var_os("LCDKIT_SWEEP_DEPTH").is_some() { all } else { all.div_ceil(4) }
 }
+
+/// Every character, or in a plain test run the first quarter, beyond which none has a shape.
+pub fn characters() -> impl Iterator<Item = char> {
+    (0..cases(u32::from(char::MAX) + 1)).filter_map(char::from_u32)
+}

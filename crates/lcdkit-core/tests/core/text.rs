@@ -217,7 +217,8 @@ proptest! {
 
 #[test]
 fn no_stand_in_changes_a_reading() {
-    let replaced = Vec::from_iter(('\u{80}'..=char::MAX).filter(|&it| look_alike(it) != b'?'));
+    let replaced =
+        Vec::from_iter(mock_script::characters().skip(0x80).filter(|&it| look_alike(it) != b'?'));
     let standing_for = |stand_ins: &str| -> String {
         let is_it = |&character: &char| stand_ins.contains(char::from(look_alike(character)));
         replaced.iter().copied().filter(is_it).collect()

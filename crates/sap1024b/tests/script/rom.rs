@@ -46,7 +46,7 @@ fn private_use_characters_reach_every_code() {
 
 #[test]
 fn no_other_character_becomes_a_user_glyph() {
-    for character in ('\0'..'\u{E000}').chain('\u{E100}'..=char::MAX) {
+    for character in mock_script::characters().filter(|it| !matches!(it, '\u{E000}'..'\u{E100}')) {
         let code = Rom0101::encode(character);
         assert!(code < 0x80 && code != 0x5F, "{character:?}");
         assert!(code != 0x00 || character.is_whitespace(), "{character:?} is invisible");
