@@ -3,7 +3,7 @@
 
 import { Buffer } from "node:buffer";
 import { readFileSync, readSync, writeFileSync } from "node:fs";
-import { ConsoleLogger, LogLevel, Simulator } from "rp2040js";
+import { ConsoleLogger, GPIOPin, LogLevel, Simulator } from "rp2040js";
 
 // Importing `node:process` would make the standard streams non-blocking.
 const { process } = globalThis;
@@ -52,14 +52,19 @@ let pinsChanged = false;
 /** The levels of the pins, if they have been asked for since any moved. @type {number | undefined} */
 let sampled;
 
+// rp2040js ignores a pad's output disable, and keeps an input's level for itself.
+class Pin extends GPIOPin {
+  get outputEnable() {
+    return !this.outputDisable && super.outputEnable;
+  }
+  get inputValue() {
+    return ((mcu.gpioValues >> this.index) & 1) !== 0;
+  }
+}
+
 for (const pin of mcu.gpio) {
   pin.addListener(() => (pinsChanged = true));
-  // rp2040js ignores a pad's output disable, and keeps an input's level for itself.
-  const prototype = Object.getPrototypeOf(pin);
-  Object.defineProperties(pin, {
-    outputEnable: { get: () => !pin.outputDisable && Reflect.get(prototype, "outputEnable", pin) },
-    inputValue: { get: () => (mcu.gpioValues >> pin.index) & 1 },
-  });
+  Object.setPrototypeOf(pin, Pin.prototype);
 }
 
 function tellPins() {

@@ -90,6 +90,8 @@ impl Cross {
         cargo.current_dir(repo(package)).env("CARGO_TARGET_DIR", repo(TARGET_DIR));
         // The examples' level. Were it to differ between packages, each would rebuild defmt and the HALs.
         cargo.env("DEFMT_LOG", "info");
+        // With `-Zbuild-std`, cargo gives macros debug information too, which doubles their build time.
+        cargo.env("CARGO_PROFILE_RELEASE_BUILD_OVERRIDE_DEBUG", "false");
         cargo.args(["--quiet", "--target", self.target]);
         cargo
     }

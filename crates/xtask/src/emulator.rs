@@ -164,7 +164,7 @@ fn python_tool(name: &str) -> Result<Command> {
 }
 
 /// Installs rp2040js and the linters, unless that is done.
-pub fn install_node_packages() -> Result<()> {
+fn install_node_packages() -> Result<()> {
     let scripts = repo(SCRIPTS);
     shell::install_once(&scripts.join("package-lock.json"), &scripts.join("node_modules"), || {
         let arguments = ["ci", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];

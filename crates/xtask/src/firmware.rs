@@ -39,6 +39,11 @@ impl Package {
         self.directory.trim_start_matches("examples/")
     }
 
+    /// What to call one of its binaries, such as `rp2040/bo2002a`.
+    pub fn title(self, binary: &str) -> String {
+        format!("{}/{binary}", self.name())
+    }
+
     /// The names of its binaries.
     pub fn binaries(self) -> Result<Vec<String>> {
         shell::file_stems(&repo(self.directory).join("src/bin"))
@@ -94,8 +99,7 @@ pub fn run() -> Result<()> {
     for package in EXAMPLES {
         let binaries = package.binaries()?;
         for (binary, image) in binaries.iter().zip(package.build(&binaries)?) {
-            let name = format!("{}/{binary}", package.name());
-            println!("{name:<20} {:>8} {:>11}", image.stored, image.ram);
+            println!("{:<20} {:>8} {:>11}", package.title(binary), image.stored, image.ram);
         }
     }
 

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
@@ -50,6 +51,8 @@ pub fn install_once(
     directory: &Path,
     install: impl FnOnce() -> Result<()>,
 ) -> Result<()> {
+    static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
+    let _turn = ONE_AT_A_TIME.lock();
     let (pins, stamp) = (read(pins)?, directory.join(".installed-from"));
     if read(&stamp).ok().as_ref() != Some(&pins) {
         install()?;

@@ -14,7 +14,7 @@ use self::baseline::Baseline;
 use self::rows::{Sheet, Sheets};
 use crate::cross::{CORTEX_M0, Cross};
 use crate::firmware::{BENCH, EMBASSY};
-use crate::{emulator, shell};
+use crate::shell;
 
 /// The program whose flash and RAM are subtracted from every other's.
 const EMPTY: &str = "empty";
@@ -83,8 +83,6 @@ fn measure_all(binaries: &[String], sheets: &Sheets, workload: Option<&str>) -> 
     images.extend(BENCH.build(&[&own[..], &[EMPTY.into()]].concat())?);
     let empty = &images[binaries.len()];
     let jobs = Vec::from_iter(examples.iter().chain(&own).zip(&images));
-    // Before the threads, which would each try it.
-    emulator::install_node_packages()?;
     let runs = shell::in_parallel(&jobs, |(name, image)| {
         let sheet = &sheets[*name];
         let run = match sheet.embassy {

@@ -14,7 +14,7 @@ use crate::emulator::{Emulator, Event};
 use crate::firmware::{EXAMPLES, Package, STM32F4};
 use crate::image::Image;
 use crate::rig::{BLACK_PILL, PICO, Pinout, Plugged, Rig};
-use crate::shell::repo;
+use crate::shell::{self, repo};
 
 const PICTURES: &str = "target/emulate";
 
@@ -43,26 +43,27 @@ pub struct Options {
 /// Runs every chosen image, and fails if any of them does.
 pub fn run(options: &Options) -> Result<()> {
     fs::create_dir_all(repo(PICTURES))?;
-    let (mut passed, mut failed) = (0, 0);
+    let mut jobs = Vec::new();
     for package in EXAMPLES {
-        let title = |binary: &str| format!("{}/{binary}", package.name());
         let mut binaries = package.binaries()?;
-        binaries.retain(|binary| title(binary).contains(options.filter.as_deref().unwrap_or("")));
-        for (binary, image) in binaries.iter().zip(package.build(&binaries)?) {
-            match check(package, binary, &image) {
-                Ok(summary) => {
-                    passed += 1;
-                    println!("ok    {:<20} {summary}", title(binary));
-                }
-                Err(error) => {
-                    failed += 1;
-                    println!("FAIL  {:<20} {error:#}", title(binary));
-                }
-            }
-        }
+        let filter = options.filter.as_deref().unwrap_or("");
+        binaries.retain(|binary| package.title(binary).contains(filter));
+        let images = package.build(&binaries)?;
+        jobs.extend(
+            binaries.into_iter().zip(images).map(|(binary, image)| (package, binary, image)),
+        );
     }
-    ensure!(passed + failed > 0, "no image matches the filter");
-    println!("The pictures are in {PICTURES}.\n{passed} passed, {failed} failed");
+    ensure!(!jobs.is_empty(), "no image matches the filter");
+    let outcomes = shell::in_parallel(&jobs, |(package, binary, image)| {
+        let outcome = check(*package, binary, image);
+        match &outcome {
+            Ok(summary) => println!("ok    {:<20} {summary}", package.title(binary)),
+            Err(error) => println!("FAIL  {:<20} {error:#}", package.title(binary)),
+        }
+        outcome
+    });
+    let failed = outcomes.iter().filter(|outcome| outcome.is_err()).count();
+    println!("The pictures are in {PICTURES}.\n{} passed, {failed} failed", jobs.len() - failed);
     ensure!(failed == 0, "not every image passed");
     Ok(())
 }
@@ -105,7 +106,7 @@ fn check(package: Package, binary: &str, image: &Image) -> Result<String> {
         let late = matches!(scene, Scene::TestPicture) && rig.now > FIRST_PICTURE_WITHIN;
         ensure!(!late, "the first picture took {:?}", rig.now);
         for Plugged { module, .. } in &rig.modules {
-            let file = format!("{}-{}-{name}.png", package.name(), module.panel().name());
+            let file = format!("{}-{binary}-{}-{name}.png", package.name(), module.panel().name());
             compare(module, scene, &Path::new(PICTURES).join(file))?;
         }
     }
