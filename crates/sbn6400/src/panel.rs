@@ -122,7 +122,9 @@ impl Panel {
     /// # Errors
     /// [`Invalid::SelectLevels`] if they are a chip's, or need more lines than there are.
     pub const fn with_idle_levels(self, levels: u8) -> Result<Self, Invalid> {
-        let (mut chips, _) = self.levels.split_at(self.chips as usize);
+        let Some((mut chips, _)) = self.levels.split_at_checked(self.chips as usize) else {
+            return Err(Invalid::SelectLevels);
+        };
         while let [chip, rest @ ..] = chips {
             if *chip == levels || levels >> self.lines != 0 {
                 return Err(Invalid::SelectLevels);

@@ -168,7 +168,9 @@ impl Voltage {
         let mut gains: &[Gain] = &[X1_00, X1_25, X1_50, X1_80, X2_00, X2_50, X3_00, X3_75];
         while let [gain, rest @ ..] = gains {
             let step = gain.twentieths() * supply_mv as u32;
-            let mut steps = (v0_mv as u32 * Self::SCALE + step / 2) / step;
+            let Some(mut steps) = (v0_mv as u32 * Self::SCALE + step / 2).checked_div(step) else {
+                break;
+            };
             // At either end of the range, round inwards.
             steps -= (steps * step > most_mv as u32 * Self::SCALE) as u32;
             steps += (steps * step < Self::MIN_MV as u32 * Self::SCALE) as u32;

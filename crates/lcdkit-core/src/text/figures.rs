@@ -48,12 +48,12 @@ pub(super) fn print_large<T: TextGrid + ?Sized>(text: &mut T, large: &str) {
     for character in large.chars().filter(|character| !character.is_control()) {
         let (left, top) = text.position();
         let mut utf8 = [0; 4];
-        let (rows, is_large) = match strokes(character) {
+        let ([upper, lower], is_large) = match strokes(character) {
             Some(rows) => (rows, T::CELL_DOTS.is_some()),
             None => ([" ", character.encode_utf8(&mut utf8)], false),
         };
         // The lower row goes first, so that the position ends on the upper.
-        for (row, cells) in [top, top.saturating_add(1)].into_iter().zip(rows).rev() {
+        for (row, cells) in [(top.saturating_add(1), lower), (top, upper)] {
             match text.set_position(left, row) {
                 Ok(()) if is_large => cells.bytes().for_each(|stroke| text.print(block(stroke))),
                 Ok(()) => text.print(cells),

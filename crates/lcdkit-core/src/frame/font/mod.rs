@@ -106,7 +106,8 @@ impl<T: Typeface, const BYTES: usize> CachedFont<T, BYTES> {
 
     /// The width of the longest line of `text`, to centre it or align it right.
     pub fn width(&self, text: &str) -> u32 {
-        text.split('\n').map(|line| self.measure(line) as u32).max().unwrap_or(0)
+        // Splitting at a lone `char` would link a panic.
+        text.split(['\n']).map(|line| self.measure(line) as u32).max().unwrap_or(0)
     }
 
     /// Draws `text` from a position on. A newline returns to its column, one line down.
