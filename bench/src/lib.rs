@@ -6,7 +6,6 @@
 
 pub mod bare;
 pub mod drawing;
-pub mod frames;
 pub mod minimal;
 pub mod screens;
 mod signals;
@@ -99,6 +98,16 @@ pub fn finish() -> ! {
     loop {
         signal::<FINISH>("", 0);
     }
+}
+
+/// A value of which the compiler can assume nothing, for code that is linked but never run.
+pub fn any<T>() -> T {
+    black_box(None).unwrap_or_else(|| finish())
+}
+
+/// Links `code` without running it.
+pub fn link<R>(code: fn() -> R) {
+    black_box(code);
 }
 
 #[panic_handler]

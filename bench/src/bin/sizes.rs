@@ -1,4 +1,6 @@
 //! The size of every driver, and of every public future, over a HAL whose own futures take one byte.
+//!
+//! The blocking twin of each future is linked, to show that it has no path to a panic.
 #![no_std]
 #![no_main]
 
@@ -7,12 +9,9 @@ use core::future::ready;
 
 use embedded_hal::{delay, digital, i2c, spi};
 use embedded_hal_async as hal;
-use lcdkit_bench::{check, entry, finish, report, section};
-use lcdkit_core::asynch::Bus;
-use lcdkit_core::bus::{
-    BusI2c, BusSpi, BusSpi3Wire, Parallel, Pins6800, Pins8080, Readable, Register, kind,
-};
-use lcdkit_core::port::OpenDrain;
+use lcdkit_bench::{any, check, entry, finish, link, report, section};
+use lcdkit_core::bus::{Bus6800, Bus8080, BusI2c, BusSpi, BusSpi3Wire, Readable, WriteOnly, kind};
+use lcdkit_core::{asynch, blocking, port::OpenDrain};
 
 /// A pin, a delay, an SPI device and an I2C bus, all of which do nothing.
 #[derive(Clone, Copy)]
@@ -44,16 +43,28 @@ impl digital::OutputPin for Idle {
 
 impl digital::InputPin for Idle {
     fn is_high(&mut self) -> Done<bool> {
-        Ok(false)
+        Ok(any())
     }
 
     fn is_low(&mut self) -> Done<bool> {
-        Ok(true)
+        Ok(any())
     }
 }
 
 impl delay::DelayNs for Idle {
     fn delay_ns(&mut self, _: u32) {}
+}
+
+impl spi::SpiDevice for Idle {
+    fn transaction(&mut self, _: &mut [spi::Operation<'_, u8>]) -> Done {
+        Ok(())
+    }
+}
+
+impl i2c::I2c for Idle {
+    fn transaction(&mut self, _: u8, _: &mut [i2c::Operation<'_>]) -> Done {
+        Ok(())
+    }
 }
 
 impl hal::delay::DelayNs for Idle {
@@ -82,11 +93,12 @@ impl hal::i2c::I2c for Idle {
     }
 }
 
-const PINS_8080: Pins8080<Idle> = Pins8080 { rs: Idle, wr: Idle, rd: None, cs: None, reset: None };
-const PINS_6800: Pins6800<Idle, 2> =
-    Pins6800 { rs: Idle, e: Idle, rw: None, cs: [Idle; 2], reset: None };
-const EIGHT: OpenDrain<Idle> = OpenDrain([Idle; 8]);
-const FOUR: OpenDrain<Idle, 4> = OpenDrain([Idle; 4]);
+type Intel<A> = Bus8080<OpenDrain<Idle>, Idle, Idle, A>;
+type Motorola<A, const LINES: usize = 8> = Bus6800<OpenDrain<Idle, LINES>, Idle, Idle, A, 2, LINES>;
+
+trait Bus: asynch::Bus + blocking::Bus {}
+
+impl<B: asynch::Bus + blocking::Bus> Bus for B {}
 
 /// The largest future so far in each group of operations.
 #[derive(Default)]
@@ -99,10 +111,16 @@ struct Sizes {
     read: usize,
 }
 
+/// Notes the futures of some calls on the `Async` driver in scope, and links them on the `Blocking` one.
 macro_rules! note {
-    ($largest:expr, $($future:expr),+ $(,)?) => {
-        $($largest = $largest.max(size_of_val(&$future));)+
-    };
+    ($largest:expr, $($method:ident $arguments:tt),+ $(,)?) => {$(
+        $largest = $largest.max(size_of_result(|| any::<&mut Async<B>>().$method $arguments));
+        link(|| any::<&mut Blocking<B>>().$method $arguments);
+    )+};
+}
+
+fn size_of_result<R>(_: fn() -> R) -> usize {
+    size_of::<R>()
 }
 
 impl Sizes {
@@ -123,158 +141,168 @@ impl Sizes {
         }
     }
 
-    fn sap1024b(&mut self, bus: impl Bus<Kind = kind::Intel8080>) {
-        use sap1024b::{Layers, panel::bg240128b2 as preset, settings::*};
+    fn sap1024b<B: Bus<Kind = kind::Intel8080>>(&mut self) {
+        use sap1024b::{
+            Layers, Sap1024b as Blocking, asynch::Sap1024b as Async, panel::bg240128b2::*,
+        };
 
-        let mut lcd = sap1024b::asynch::Sap1024b::new(bus, preset::PANEL);
-        let mut frame = preset::Frame::new();
-        note!(self.init, lcd.init(), lcd.take_over());
-        note!(self.restore, lcd.restore(&mut frame), lcd.restore(Layers::new()));
+        note!(self.init, init(), take_over());
+        note!(self.restore, restore(any::<&mut Frame>()));
+        note!(self.flush, flush(any::<&mut Frame>()), flush_part(any::<&mut Frame>(), any()));
         note!(
             self.flush,
-            lcd.flush(&mut frame),
-            lcd.flip(&mut frame),
-            lcd.flush_part(&mut frame, 99)
+            flush(any::<&mut ShadowFrame>()),
+            flush_part(any::<&mut ShadowFrame>(), any())
         );
-        note!(self.flush, lcd.flush_text(&mut preset::Text::new()));
-        note!(self.flush, lcd.flush_unicode(&mut preset::UnicodeText::new()));
-        note!(self.flush, lcd.flush_unicode_part(&mut preset::UnicodeText::new(), 99));
-        note!(self.flush, lcd.flush_text_part(&mut preset::Text::new(), 99));
-        note!(self.flush, lcd.flush_attributes(&mut preset::Attributes::new()));
-        note!(self.bands, lcd.draw_bands(&mut preset::Band::new(), |_| Ok(())));
+        note!(self.bands, draw_bands(any::<&mut Band>(), |_| Ok(())));
+        note!(self.restore, restore(any::<Layers>()));
+        note!(self.flush, flip(any::<&mut Frame>()), flush_attributes(any::<&mut Attributes>()));
+        note!(
+            self.flush,
+            flush_text(any::<&mut Text>()),
+            flush_text_part(any::<&mut Text>(), any())
+        );
+        note!(self.flush, flush_unicode(any::<&mut UnicodeText>()));
+        note!(self.flush, flush_unicode_part(any::<&mut UnicodeText>(), any()));
         note!(
             self.other,
-            lcd.set_display_on(true),
-            lcd.set_text_on(true),
-            lcd.set_graphics_on(true),
-            lcd.set_mode(Mode::Or),
-            lcd.set_font(Font::Rom),
-            lcd.set_cursor(Cursor::Hidden),
-            lcd.set_cursor_height(1),
-            lcd.set_cursor_position(0, 0),
-            lcd.set_start_line(0),
-            lcd.set_text_start_row(0),
-            lcd.set_dot(0, 0, true),
-            lcd.set_bit(0, 0, true),
-            lcd.write_ram(0, &[]),
-            lcd.write_each(0, &[], Step::Keep),
-            lcd.write_text(0, 0, ""),
-            lcd.write_glyphs(0x80, &[]),
-            lcd.write_raw(Register::Data, &[]),
+            set_backlight(any()),
+            set_display_on(any()),
+            set_text_on(any()),
+            set_graphics_on(any()),
+            set_mode(any()),
+            set_font(any()),
+            set_cursor(any()),
+            set_cursor_height(any()),
+            set_cursor_position(any(), any()),
+            set_start_line(any()),
+            set_text_start_row(any()),
+            set_reverse(any()),
+            set_blink_period(any()),
+            set_cursor_advance(any()),
+            set_rom_font(any()),
+            set_dot(any(), any(), any()),
+            set_bit(any(), any(), any()),
+            write_ram(any(), any()),
+            write_each(any(), any(), any()),
+            write_text(any(), any(), any()),
+            write_glyphs(any(), any()),
+            write_raw(any(), any())
         );
     }
 
-    fn sap1024b_reads(&mut self, bus: impl Bus<Kind = kind::Intel8080, Access = Readable>) {
-        let mut lcd = sap1024b::asynch::Sap1024b::new(bus, sap1024b::panel::bg240128b2::PANEL);
+    fn sap1024b_reads<B: Bus<Kind = kind::Intel8080, Access = Readable>>(&mut self) {
+        use sap1024b::{Sap1024b as Blocking, asynch::Sap1024b as Async};
+
+        note!(self.read, status(), read_ram(any(), any()), read_each(any(), any(), any()));
+        note!(self.read, screen_peek(any(), any()), screen_copy(any()), self_test());
+        self.sap1024b::<B>();
+    }
+
+    fn st7528<B: Bus<Kind: st7528::bus::Interface>>(&mut self) {
+        use st7528::{St7528 as Blocking, asynch::St7528 as Async, panel::bo128128c::*};
+
+        note!(self.init, init(), take_over());
+        note!(self.restore, restore(any::<&mut Frame>()));
+        note!(self.flush, flush(any::<&mut Frame>()), flush_part(any::<&mut Frame>(), any()));
         note!(
-            self.read,
-            lcd.status(),
-            lcd.read_ram(0, &mut []),
-            lcd.read_each(0, &mut [], sap1024b::settings::Step::Keep),
-            lcd.screen_peek(0, 0),
-            lcd.screen_copy(0),
-            lcd.self_test(),
+            self.flush,
+            flush(any::<&mut ShadowFrame>()),
+            flush_part(any::<&mut ShadowFrame>(), any())
         );
-        self.sap1024b(lcd.release());
-    }
-
-    fn st7528(&mut self, bus: impl Bus<Kind: st7528::bus::Interface>) {
-        use st7528::{panel::bo128128c as preset, settings::*};
-
-        let mut lcd = st7528::asynch::St7528::new(bus, preset::PANEL);
-        let mut frame = preset::Frame::new();
-        note!(self.init, lcd.init(), lcd.take_over());
-        note!(self.restore, lcd.restore(&mut frame));
-        note!(self.flush, lcd.flush(&mut frame), lcd.flush_part(&mut frame, 99));
-        note!(self.bands, lcd.draw_bands(&mut preset::Band::new(), |_| Ok(())));
-        note!(
-            self.other,
-            lcd.set_display_on(true),
-            lcd.set_contrast(0),
-            lcd.set_voltage(preset::PANEL.voltage()),
-            lcd.set_bias(Bias::Fifth),
-            lcd.set_bias_power_save(true),
-            lcd.set_booster(Booster::X3, Efficiency::Level1),
-            lcd.set_frame_rate(FrameRate::Hz77),
-            lcd.set_grays(&Palette::LINEAR, Frc::Frames4),
-            lcd.set_reverse(true),
-            lcd.set_all_on(true),
-            lcd.set_start_line(0),
-            lcd.set_partial_display(None),
-            lcd.set_line_inversion(None),
-            lcd.set_sleep(true),
-            lcd.set_icons(None),
-            lcd.power_off(),
-            lcd.software_reset(),
-            lcd.write_raw(Register::Data, &[]),
-        );
-    }
-
-    fn st7528_reads(&mut self, bus: impl Bus<Kind: st7528::bus::Interface, Access = Readable>) {
-        let mut lcd = st7528::asynch::St7528::new(bus, st7528::panel::bo128128c::PANEL);
-        note!(self.read, lcd.status(), lcd.read_ram(0, 0, &mut []), lcd.self_test());
-        note!(self.read, lcd.modify_ram(0, 0, 1, |byte| byte));
-        self.st7528(lcd.release());
-    }
-
-    fn st7036(&mut self, bus: impl Bus<Kind: st7036i::bus::Interface>) {
-        use st7036i::{panel::bo2002a as preset, settings::*};
-
-        let mut lcd = st7036i::asynch::St7036i::new(bus, preset::PANEL);
-        let mut text = preset::Text::new();
-        note!(self.init, lcd.init(), lcd.take_over());
-        note!(self.restore, lcd.restore(&mut text));
-        note!(self.flush, lcd.flush(&mut text), lcd.flush_part(&mut text, 99));
+        note!(self.bands, draw_bands(any::<&mut Band>(), |_| Ok(())));
         note!(
             self.other,
-            lcd.clear(),
-            lcd.home(),
-            lcd.set_display_on(true),
-            lcd.set_cursor(Cursor::Hidden),
-            lcd.set_cursor_position(0, 0),
-            lcd.move_cursor(Direction::Left),
-            lcd.shift_display(Direction::Left),
-            lcd.set_double_height(None),
-            lcd.set_contrast(0),
-            lcd.set_voltage(preset::PANEL.voltage()),
-            lcd.set_bias(Bias::Fifth),
-            lcd.set_icons(None),
-            lcd.write_text(0, 0, ""),
-            lcd.write_codes(0, 0, &[], EntryMode::Advance(Direction::Left)),
-            lcd.write_raw(Register::Data, &[]),
+            set_backlight(any()),
+            set_display_on(any()),
+            set_contrast(any()),
+            set_voltage(any()),
+            set_bias(any()),
+            set_bias_power_save(any()),
+            set_booster(any(), any()),
+            set_frame_rate(any()),
+            set_grays(any(), any()),
+            set_reverse(any()),
+            set_all_on(any()),
+            set_start_line(any()),
+            set_partial_display(any()),
+            set_line_inversion(any()),
+            set_sleep(any()),
+            set_icons(any()),
+            power_off(),
+            software_reset(),
+            write_raw(any(), any())
         );
     }
 
-    fn st7036_reads(&mut self, bus: impl Bus<Kind: st7036i::bus::Interface, Access = Readable>) {
-        let mut lcd = st7036i::asynch::St7036i::new(bus, st7036i::panel::bo2002a::PANEL);
-        note!(self.read, lcd.status(), lcd.read_ram(0, 0, &mut []), lcd.read_glyph(0));
-        note!(self.read, lcd.self_test());
-        self.st7036(lcd.release());
+    fn st7528_reads<B: Bus<Kind: st7528::bus::Interface, Access = Readable>>(&mut self) {
+        use st7528::{St7528 as Blocking, asynch::St7528 as Async};
+
+        note!(self.read, status(), read_ram(any(), any(), any()), self_test());
+        note!(self.read, modify_ram(any(), any(), any(), |byte| byte));
+        self.st7528::<B>();
     }
 
-    fn sbn6400(&mut self, bus: impl Bus<Kind = kind::Motorola6800>) {
-        use sbn6400::panel::bg12864a as preset;
+    fn st7036<B: Bus<Kind: st7036i::bus::Interface>>(&mut self) {
+        use st7036i::{St7036i as Blocking, asynch::St7036i as Async, panel::bo2002a::*};
 
-        let mut lcd = sbn6400::asynch::Sbn6400::new(bus, preset::PANEL);
-        let mut frame = preset::Frame::new();
-        note!(self.init, lcd.init(), lcd.take_over());
-        note!(self.restore, lcd.restore(&mut frame));
-        note!(self.flush, lcd.flush(&mut frame), lcd.flush_part(&mut frame, 99));
-        note!(self.bands, lcd.draw_bands(&mut preset::Band::new(), |_| Ok(())));
-        note!(self.other, lcd.set_display_on(true), lcd.set_start_line(0));
-        note!(self.other, lcd.write_raw(0, Register::Data, &[]));
+        note!(self.init, init(), take_over());
+        note!(self.restore, restore(any::<&mut Text>()));
+        note!(self.flush, flush(any::<&mut Text>()), flush_part(any::<&mut Text>(), any()));
+        note!(
+            self.other,
+            clear(),
+            home(),
+            set_backlight(any()),
+            set_display_on(any()),
+            set_cursor(any()),
+            set_cursor_position(any(), any()),
+            move_cursor(any()),
+            shift_display(any()),
+            set_double_height(any()),
+            set_contrast(any()),
+            set_voltage(any()),
+            set_bias(any()),
+            set_icons(any()),
+            write_text(any(), any(), any()),
+            write_codes(any(), any(), any(), any()),
+            write_raw(any(), any())
+        );
     }
 
-    fn sbn6400_reads(&mut self, bus: impl Bus<Kind = kind::Motorola6800, Access = Readable>) {
-        let mut lcd = sbn6400::asynch::Sbn6400::new(bus, sbn6400::panel::bg12864a::PANEL);
-        note!(self.read, lcd.status(0), lcd.read_ram(0, 0, &mut []), lcd.self_test());
-        self.sbn6400(lcd.release());
+    fn st7036_reads<B: Bus<Kind: st7036i::bus::Interface, Access = Readable>>(&mut self) {
+        use st7036i::{St7036i as Blocking, asynch::St7036i as Async};
+
+        note!(self.read, status(), read_ram(any(), any(), any()), read_glyph(any()), self_test());
+        self.st7036::<B>();
+    }
+
+    fn sbn6400<B: Bus<Kind = kind::Motorola6800>>(&mut self) {
+        use sbn6400::{Sbn6400 as Blocking, asynch::Sbn6400 as Async, panel::bg12864a::*};
+
+        note!(self.init, init(), take_over());
+        note!(self.restore, restore(any::<&mut Frame>()));
+        note!(self.flush, flush(any::<&mut Frame>()), flush_part(any::<&mut Frame>(), any()));
+        note!(
+            self.flush,
+            flush(any::<&mut ShadowFrame>()),
+            flush_part(any::<&mut ShadowFrame>(), any())
+        );
+        note!(self.bands, draw_bands(any::<&mut Band>(), |_| Ok(())));
+        note!(self.other, set_backlight(any()), set_display_on(any()), set_start_line(any()));
+        note!(self.other, write_raw(any(), any(), any()));
+    }
+
+    fn sbn6400_reads<B: Bus<Kind = kind::Motorola6800, Access = Readable>>(&mut self) {
+        use sbn6400::{Sbn6400 as Blocking, asynch::Sbn6400 as Async};
+
+        note!(self.read, status(any()), read_ram(any(), any(), any()), self_test());
+        self.sbn6400::<B>();
     }
 }
 
 /// Each driver with each of its buses, when pins and peripherals take no room.
 fn report_drivers() {
-    use lcdkit_core::bus::{Bus6800, Bus8080};
     use {sap1024b::Sap1024b, sbn6400::Sbn6400, st7036i::St7036i, st7528::St7528};
 
     report("sap1024b.8080", size_of::<Sap1024b<Bus8080<(), (), (), Readable>>>());
@@ -294,29 +322,29 @@ fn report_drivers() {
 fn main() -> ! {
     report_drivers();
     Sizes::report("sap1024b", |sizes| {
-        sizes.sap1024b(Parallel::write_only(EIGHT, PINS_8080, Idle));
-        sizes.sap1024b_reads(Parallel::readable(EIGHT, PINS_8080, Idle));
+        sizes.sap1024b::<Intel<WriteOnly>>();
+        sizes.sap1024b_reads::<Intel<Readable>>();
     });
     Sizes::report("st7528", |sizes| {
-        sizes.st7528(BusSpi::new(Idle, Idle, Idle));
-        sizes.st7528(BusSpi3Wire::new(Idle, Idle));
-        sizes.st7528(BusI2c::new(Idle, 0x3F, Idle));
-        sizes.st7528(Parallel::write_only(EIGHT, PINS_8080, Idle));
-        sizes.st7528(Parallel::write_only(EIGHT, PINS_6800, Idle));
-        sizes.st7528_reads(Parallel::readable(EIGHT, PINS_8080, Idle));
-        sizes.st7528_reads(Parallel::readable(EIGHT, PINS_6800, Idle));
+        sizes.st7528::<BusSpi<Idle, Idle, Idle>>();
+        sizes.st7528::<BusSpi3Wire<Idle, Idle>>();
+        sizes.st7528::<BusI2c<Idle, Idle>>();
+        sizes.st7528::<Intel<WriteOnly>>();
+        sizes.st7528::<Motorola<WriteOnly>>();
+        sizes.st7528_reads::<Intel<Readable>>();
+        sizes.st7528_reads::<Motorola<Readable>>();
     });
     Sizes::report("st7036", |sizes| {
-        sizes.st7036(BusSpi::new(Idle, Idle, Idle));
-        sizes.st7036(BusI2c::new(Idle, 0x3C, Idle));
-        sizes.st7036(Parallel::write_only(EIGHT, PINS_6800, Idle));
-        sizes.st7036(Parallel::write_only(FOUR, PINS_6800, Idle));
-        sizes.st7036_reads(Parallel::readable(EIGHT, PINS_6800, Idle));
-        sizes.st7036_reads(Parallel::readable(FOUR, PINS_6800, Idle));
+        sizes.st7036::<BusSpi<Idle, Idle, Idle>>();
+        sizes.st7036::<BusI2c<Idle, Idle>>();
+        sizes.st7036::<Motorola<WriteOnly>>();
+        sizes.st7036::<Motorola<WriteOnly, 4>>();
+        sizes.st7036_reads::<Motorola<Readable>>();
+        sizes.st7036_reads::<Motorola<Readable, 4>>();
     });
     Sizes::report("sbn6400", |sizes| {
-        sizes.sbn6400(Parallel::write_only(EIGHT, PINS_6800, Idle));
-        sizes.sbn6400_reads(Parallel::readable(EIGHT, PINS_6800, Idle));
+        sizes.sbn6400::<Motorola<WriteOnly>>();
+        sizes.sbn6400_reads::<Motorola<Readable>>();
     });
     finish()
 }
