@@ -110,6 +110,14 @@ pub fn link<R>(code: fn() -> R) {
     black_box(code);
 }
 
+/// Links some calls on [`any`] value of a type.
+#[macro_export]
+macro_rules! link_calls {
+    ($type:ty: $($method:ident $arguments:tt),+) => {
+        $($crate::link(|| $crate::any::<&mut $type>().$method $arguments);)+
+    };
+}
+
 #[panic_handler]
 #[inline(never)]
 fn panic(_: &core::panic::PanicInfo) -> ! {

@@ -7,20 +7,13 @@
 use embedded_graphics::mono_font::MonoFont;
 use embedded_graphics::{image::GetPixel, pixelcolor::Rgb888, prelude::*};
 use lcdkit_bench::bare::{DELAY, I2c};
-use lcdkit_bench::{any, entry, finish, link};
+use lcdkit_bench::{any, entry, finish, link, link_calls};
 use lcdkit_core::bus::{BusExpander, Mcp23017, Pcf8574, Pins8080};
 use lcdkit_core::frame::{Bitmap, CachedFont, Canvas, GrayBitmap, Shaded, TestPicture};
 use lcdkit_core::text::{self, TextGrid};
 use lcdkit_core::{band, frame, shadow_frame};
 
 type Font = CachedFont<&'static MonoFont<'static>>;
-
-/// Links some calls on a value of a type.
-macro_rules! calls {
-    ($type:ty: $($method:ident $arguments:tt),+) => {
-        $(link(|| any::<&mut $type>().$method $arguments);)+
-    };
-}
 
 /// An iterator of any items.
 fn items<T>() -> impl Iterator<Item = T> {
@@ -29,13 +22,12 @@ fn items<T>() -> impl Iterator<Item = T> {
 
 macro_rules! canvas {
     ($canvas:ty) => {
-        calls!($canvas: clear(any()), fill_solid(any(), any()), invert(any()), set_pixel(any(), any()));
-        calls!($canvas: draw_iter(items()), fill_contiguous(any(), items()), set_rotation(any()));
-        calls!($canvas: blit(any(), any()), blit_with(any::<&Bitmap<true>>(), any(), any()));
-        calls!(Font: draw(any::<&mut $canvas>(), any(), any(), any()));
+        link_calls!($canvas: clear(any()), fill_solid(any(), any()), invert(any()), set_pixel(any(), any()));
+        link_calls!($canvas: draw_iter(items()), fill_contiguous(any(), items()), set_rotation(any()));
+        link_calls!($canvas: blit(any(), any()), blit_with(any::<&Bitmap<true>>(), any(), any()));
+        link_calls!(Font: draw(any::<&mut $canvas>(), any(), any(), any()));
         link(|| TestPicture::new().draw(any::<&mut $canvas>()));
-        link(|| any::<Shaded<$canvas, Rgb888>>().fill_contiguous(any(), items()));
-        link(|| any::<Shaded<$canvas, Rgb888>>().fill_solid(any(), any()));
+        link_calls!(Shaded<$canvas, Rgb888>: fill_contiguous(any(), items()), fill_solid(any(), any()));
     };
 }
 
@@ -43,22 +35,22 @@ macro_rules! layouts {
     ($($layout:ident),+) => {$(
         canvas!(frame!($layout, 128, 64));
         canvas!(band!($layout, 128, 64, 8));
-        calls!(shadow_frame!($layout, 128, 64): pixel(any()), scroll(any(), any(), any()), edit_lines(any(), |_| ()));
+        link_calls!(shadow_frame!($layout, 128, 64): pixel(any()), scroll(any(), any(), any()), edit_lines(any(), |_| ()));
     )+};
 }
 
 fn drawing() {
     layouts!(Pages, Rows8, Rows6, GrayPages);
-    calls!(frame!(GrayPages, 128, 64): blit_gray(any(), any()));
-    calls!(frame::Console<frame!(Pages, 128, 64), &MonoFont>: print(any()), clear());
-    calls!(Font: width(any()), line_height());
+    link_calls!(frame!(GrayPages, 128, 64): blit_gray(any(), any()));
+    link_calls!(frame::Console<frame!(Pages, 128, 64), &MonoFont>: print(any()), clear());
+    link_calls!(Font: width(any()), line_height());
     link(|| (Bitmap::new(any(), any()), Bitmap::xbm(any(), any()), GrayBitmap::new(any(), any())));
 }
 
 fn grid<T: TextGrid + 'static>() {
-    calls!(T: print(any()), set_position(any(), any()), character(any(), any()), clear());
-    calls!(T: print_bar(any(), any(), any()), print_large(any()));
-    calls!(text::Console<T>: print(any()), clear(), start_row());
+    link_calls!(T: print(any()), set_position(any(), any()), character(any(), any()), clear());
+    link_calls!(T: print_bar(any(), any(), any()), print_large(any()));
+    link_calls!(text::Console<T>: print(any()), clear(), start_row());
 }
 
 fn texts() {
@@ -68,16 +60,16 @@ fn texts() {
     grid::<narrow::UnicodeText>();
     grid::<bo2002a::Text>();
     grid::<bo2002a::AsciiText>();
-    calls!(narrow::Attributes: set(any(), any(), any(), any()));
-    calls!(narrow::UnicodeText: set_scripts(any()), print_code(any()), draw_test_picture());
-    calls!(bo2002a::Text: set_scripts(any()), set_glyph(any(), any()), free_glyph(any()));
+    link_calls!(narrow::Attributes: set(any(), any(), any(), any()));
+    link_calls!(narrow::UnicodeText: set_scripts(any()), print_code(any()), draw_test_picture());
+    link_calls!(bo2002a::Text: set_scripts(any()), set_glyph(any(), any()), free_glyph(any()));
 }
 
 fn modules() {
     link(|| sap1024b::panel::Panel::new(any(), any(), any(), any()));
-    calls!(sap1024b::panel::Panel: with_straps(any(), any()), with_text_rows(any()), with_two_pages());
+    link_calls!(sap1024b::panel::Panel: with_straps(any(), any()), with_text_rows(any()), with_two_pages());
     link(|| sbn6400::panel::Panel::decoded(any(), any()));
-    calls!(sbn6400::panel::Panel: with_idle_levels(any()), with_glass(any(), any(), any()));
+    link_calls!(sbn6400::panel::Panel: with_idle_levels(any()), with_glass(any(), any(), any()));
     link(|| st7036i::panel::Panel::new(any(), any(), any()));
     link(|| st7036i::settings::Voltage::from_millivolts(any(), any()));
     link(|| st7528::panel::Panel::new(any(), any(), any(), any()));

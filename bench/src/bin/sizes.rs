@@ -9,12 +9,11 @@ use core::future::ready;
 
 use embedded_hal::{delay, digital, i2c, spi};
 use embedded_hal_async as hal;
-use lcdkit_bench::{any, check, entry, finish, link, report, section};
+use lcdkit_bench::{any, check, entry, finish, link_calls, report, section};
 use lcdkit_core::bus::{Bus6800, Bus8080, BusI2c, BusSpi, BusSpi3Wire, Readable, WriteOnly, kind};
 use lcdkit_core::{asynch, blocking, port::OpenDrain};
 
 /// A pin, a delay, an SPI device and an I2C bus, all of which do nothing.
-#[derive(Clone, Copy)]
 struct Idle;
 
 type Done<T = ()> = Result<T, Infallible>;
@@ -115,8 +114,19 @@ struct Sizes {
 macro_rules! note {
     ($largest:expr, $($method:ident $arguments:tt),+ $(,)?) => {$(
         $largest = $largest.max(size_of_result(|| any::<&mut Async<B>>().$method $arguments));
-        link(|| any::<&mut Blocking<B>>().$method $arguments);
+        link_calls!(Blocking<B>: $method $arguments);
     )+};
+}
+
+/// Notes the calls that every graphic driver has, with the buffers of the preset in scope.
+macro_rules! note_frames {
+    ($sizes:ident) => {
+        note!($sizes.restore, restore(any::<&mut Frame>()));
+        note!($sizes.flush, flush(any::<&mut Frame>()), flush_part(any::<&mut Frame>(), any()));
+        note!($sizes.flush, flush(any::<&mut ShadowFrame>()));
+        note!($sizes.flush, flush_part(any::<&mut ShadowFrame>(), any()));
+        note!($sizes.bands, draw_bands(any::<&mut Band>(), |_| Ok(())));
+    };
 }
 
 fn size_of_result<R>(_: fn() -> R) -> usize {
@@ -147,14 +157,7 @@ impl Sizes {
         };
 
         note!(self.init, init(), take_over());
-        note!(self.restore, restore(any::<&mut Frame>()));
-        note!(self.flush, flush(any::<&mut Frame>()), flush_part(any::<&mut Frame>(), any()));
-        note!(
-            self.flush,
-            flush(any::<&mut ShadowFrame>()),
-            flush_part(any::<&mut ShadowFrame>(), any())
-        );
-        note!(self.bands, draw_bands(any::<&mut Band>(), |_| Ok(())));
+        note_frames!(self);
         note!(self.restore, restore(any::<Layers>()));
         note!(self.flush, flip(any::<&mut Frame>()), flush_attributes(any::<&mut Attributes>()));
         note!(
@@ -203,14 +206,7 @@ impl Sizes {
         use st7528::{St7528 as Blocking, asynch::St7528 as Async, panel::bo128128c::*};
 
         note!(self.init, init(), take_over());
-        note!(self.restore, restore(any::<&mut Frame>()));
-        note!(self.flush, flush(any::<&mut Frame>()), flush_part(any::<&mut Frame>(), any()));
-        note!(
-            self.flush,
-            flush(any::<&mut ShadowFrame>()),
-            flush_part(any::<&mut ShadowFrame>(), any())
-        );
-        note!(self.bands, draw_bands(any::<&mut Band>(), |_| Ok(())));
+        note_frames!(self);
         note!(
             self.other,
             set_backlight(any()),
@@ -281,14 +277,7 @@ impl Sizes {
         use sbn6400::{Sbn6400 as Blocking, asynch::Sbn6400 as Async, panel::bg12864a::*};
 
         note!(self.init, init(), take_over());
-        note!(self.restore, restore(any::<&mut Frame>()));
-        note!(self.flush, flush(any::<&mut Frame>()), flush_part(any::<&mut Frame>(), any()));
-        note!(
-            self.flush,
-            flush(any::<&mut ShadowFrame>()),
-            flush_part(any::<&mut ShadowFrame>(), any())
-        );
-        note!(self.bands, draw_bands(any::<&mut Band>(), |_| Ok(())));
+        note_frames!(self);
         note!(self.other, set_backlight(any()), set_display_on(any()), set_start_line(any()));
         note!(self.other, write_raw(any(), any(), any()));
     }
